@@ -1,0 +1,51 @@
+// Command graderoute plans the daily routes of forest road graders.
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+)
+
+// cli lists the subcommands. Each has a file of its own, with a Run method.
+type cli struct {
+	// Keep a blank line between subcommands.
+}
+
+// console is where a subcommand writes: results to out, progress and warnings to err.
+type console struct {
+	out, err io.Writer
+}
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	status := run(ctx, os.Args[1:], console{os.Stdout, os.Stderr})
+	stop()
+	os.Exit(status)
+}
+
+// run carries out a command line and returns the exit status.
+func run(ctx context.Context, args []string, con console) int {
+	parser := kong.Must(&cli{},
+		kong.Name("graderoute"),
+		kong.Description("Plans the daily routes of forest road graders."),
+		kong.Writers(con.out, con.err),
+		kong.WithHyphenPrefixedParameters(true), // as in --depot -103.75,44.43
+		kong.BindTo(ctx, (*context.Context)(nil)),
+		kong.Bind(con),
+	)
+	command, err := parser.Parse(args)
+	if err == nil {
+		err = command.Run()
+	}
+	if err != nil {
+		fmt.Fprintln(con.err, "graderoute:", err)
+		return 1
+	}
+	return 0
+}
