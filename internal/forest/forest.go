@@ -1,0 +1,90 @@
+// Package forest imports road and elevation files into one network with heights and attributes.
+package forest
+
+import (
+	"github.com/paulmach/orb"
+
+	"github.com/graderoute/graderoute/geo/dem"
+)
+
+// Forest is an imported road network. It is never changed once made, and is stored as JSON.
+// Positions are WGS84 longitude and latitude. A segment's id is its index in Segments.
+type Forest struct {
+	Vertices []orb.Point `json:"vertices"`
+	Segments []Segment   `json:"segments"`
+	Roads    []Road      `json:"roads"`
+	Fields   []Field     `json:"fields"`   // every attribute of the roads
+	Mapping  Mapping     `json:"mapping"`  // the fields in use, guessed or chosen
+	Findings []Finding   `json:"findings"` // each repair and doubt, for the map
+	Warnings []string    `json:"warnings"` // whole sentences, such as that the roads are taken as level
+}
+
+// Road is a feature of a road file.
+type Road struct {
+	File       string            `json:"file"` // base name; empty for a link that the user drew
+	Attributes map[string]string `json:"attributes"`
+}
+
+// Segment is the stretch of a road between two vertices.
+type Segment struct {
+	From    int            `json:"from"`
+	To      int            `json:"to"`
+	Road    int            `json:"road"`
+	Line    orb.LineString `json:"line"` // starts exactly at From and ends exactly at To
+	LengthM float64        `json:"length_m"`
+	Profile dem.Profile    `json:"profile"`
+
+	// The rest is read from the road's attributes through the Mapping.
+	Name      string    `json:"name,omitempty"`
+	Number    string    `json:"number,omitempty"` // the road's number, as in "507.1"
+	Class     string    `json:"class,omitempty"`
+	Surface   string    `json:"surface,omitempty"`
+	Paved     bool      `json:"paved,omitempty"`
+	OneWay    Direction `json:"one_way,omitempty"`
+	Passes    int       `json:"passes,omitempty"` // 0 where the file does not say
+	Roughness *float64  `json:"roughness,omitempty"`
+}
+
+// Direction restricts the use of a segment to one way. The empty Direction says nothing.
+type Direction string
+
+// The directions of a segment.
+const (
+	Forward  Direction = "forward"  // from From to To only
+	Backward Direction = "backward" // from To to From only
+	Both     Direction = "both"     // lifts a restriction that the file or a setting makes
+)
+
+// Field is an attribute of the roads.
+type Field struct {
+	Name    string   `json:"name"`
+	Samples []string `json:"samples"` // its most common values
+}
+
+// Role is what an attribute means to a plan.
+type Role string
+
+// The roles that an attribute can have.
+const (
+	RoleName      Role = "name"
+	RoleNumber    Role = "number"
+	RoleClass     Role = "class"
+	RoleSurface   Role = "surface"
+	RoleOneWay    Role = "one_way"
+	RolePasses    Role = "passes"
+	RoleRoughness Role = "roughness"
+)
+
+// Mapping names the fields that fill each role; a road uses the first of them that it has.
+// Where the user gives one, an absent role is guessed and an empty list means none.
+type Mapping map[Role][]string
+
+// Finding is a repair that was made, or something that the user should look at.
+type Finding struct {
+	Kind     string     `json:"kind"`
+	Message  string     `json:"message"`
+	At       orb.Point  `json:"at"`
+	To       *orb.Point `json:"to,omitempty"` // the far side of a gap
+	Segments []int      `json:"segments,omitempty"`
+	LengthM  float64    `json:"length_m,omitempty"`
+}
