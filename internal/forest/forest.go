@@ -10,6 +10,7 @@ import (
 // Forest is an imported road network. It is never changed once made, and is stored as JSON.
 // Positions are WGS84 longitude and latitude. A segment's id is its index in Segments.
 type Forest struct {
+	Files    []File      `json:"files"` // the road files, as read
 	Vertices []orb.Point `json:"vertices"`
 	Segments []Segment   `json:"segments"`
 	Roads    []Road      `json:"roads"`
@@ -17,6 +18,17 @@ type Forest struct {
 	Mapping  Mapping     `json:"mapping"`  // the fields in use, guessed or chosen
 	Findings []Finding   `json:"findings"` // each repair and doubt, for the map
 	Warnings []string    `json:"warnings"` // whole sentences, such as that the roads are taken as level
+}
+
+// File describes a road file as it was read, before any repair.
+type File struct {
+	Name     string    `json:"name"` // base name
+	Layer    string    `json:"layer,omitempty"`
+	CRS      string    `json:"crs"`
+	Features int       `json:"features"`        // those that hold a line
+	Empty    int       `json:"empty,omitempty"` // those that hold none
+	LengthM  float64   `json:"length_m"`
+	First    orb.Point `json:"first"` // the first point of the first line
 }
 
 // Road is a feature of a road file.
@@ -30,7 +42,8 @@ type Segment struct {
 	From    int            `json:"from"`
 	To      int            `json:"to"`
 	Road    int            `json:"road"`
-	Line    orb.LineString `json:"line"` // starts exactly at From and ends exactly at To
+	Also    []int          `json:"also,omitempty"` // other roads along this stretch, merged into it
+	Line    orb.LineString `json:"line"`           // starts exactly at From and ends exactly at To
 	LengthM float64        `json:"length_m"`
 	Profile dem.Profile    `json:"profile"`
 
@@ -40,6 +53,7 @@ type Segment struct {
 	Class     string    `json:"class,omitempty"`
 	Surface   string    `json:"surface,omitempty"`
 	Paved     bool      `json:"paved,omitempty"`
+	Bridge    bool      `json:"bridge,omitempty"` // a bridge or a tunnel: it does not follow the ground
 	OneWay    Direction `json:"one_way,omitempty"`
 	Passes    int       `json:"passes,omitempty"` // 0 where the file does not say
 	Roughness *float64  `json:"roughness,omitempty"`
@@ -73,18 +87,12 @@ const (
 	RoleOneWay    Role = "one_way"
 	RolePasses    Role = "passes"
 	RoleRoughness Role = "roughness"
+	RoleBridge    Role = "bridge" // marks bridges and tunnels
 )
+
+// Roles lists every Role, in the order to show them.
+var Roles = []Role{RoleName, RoleNumber, RoleClass, RoleSurface, RoleOneWay, RolePasses, RoleRoughness, RoleBridge}
 
 // Mapping names the fields that fill each role; a road uses the first of them that it has.
 // Where the user gives one, an absent role is guessed and an empty list means none.
 type Mapping map[Role][]string
-
-// Finding is a repair that was made, or something that the user should look at.
-type Finding struct {
-	Kind     string     `json:"kind"`
-	Message  string     `json:"message"`
-	At       orb.Point  `json:"at"`
-	To       *orb.Point `json:"to,omitempty"` // the far side of a gap
-	Segments []int      `json:"segments,omitempty"`
-	LengthM  float64    `json:"length_m,omitempty"`
-}
