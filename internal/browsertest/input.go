@@ -1,0 +1,89 @@
+package browsertest
+
+import (
+	_ "embed"
+	"fmt"
+
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/chromedp"
+)
+
+//go:embed locate.js
+var locateScript string
+
+// Point is a place in the window, in CSS pixels.
+type Point struct {
+	X float64 `json:"x"`
+	Y float64 `json:"y"`
+}
+
+const controls = "button, a[href], summary, label, input, select, textarea, [role=tab], [role=option]"
+
+// locate waits until a user could click the element, and returns its middle.
+func (p *Page) locate(selector, name string) Point {
+	p.t.Helper()
+	var at *Point
+	p.until(fmt.Sprintf("a clickable %q among %s", name, selector), func() bool {
+		at, _ = evaluate[*Point](p, fmt.Sprintf("(%s)(%s, %s)", locateScript, Quote(selector), Quote(name)))
+		return at != nil
+	})
+	return *at
+}
+
+// Click clicks the first element that matches a CSS selector, once it is enabled and uncovered.
+func (p *Page) Click(selector string) {
+	p.t.Helper()
+	p.ClickAt(p.locate(selector, ""))
+}
+
+// Press clicks the control whose label is name or, failing that, starts with it.
+func (p *Page) Press(name string) {
+	p.t.Helper()
+	p.ClickAt(p.locate(controls, name))
+}
+
+// ClickAt moves the mouse to a point and clicks.
+func (p *Page) ClickAt(at Point, options ...chromedp.MouseOption) {
+	p.t.Helper()
+	p.MoveTo(at)
+	p.Do(chromedp.MouseClickXY(at.X, at.Y, options...))
+}
+
+// MoveTo moves the mouse.
+func (p *Page) MoveTo(at Point) {
+	p.t.Helper()
+	p.Do(chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, at.X, at.Y))
+}
+
+// Drag presses the mouse at the first point, moves it through the others and lets go.
+func (p *Page) Drag(path ...Point) {
+	p.t.Helper()
+	held := func(event *input.DispatchMouseEventParams) { event.Buttons = 1 }
+	first, last := path[0], path[len(path)-1]
+	p.MoveTo(first)
+	p.Do(chromedp.MouseEvent(chromedp.MousePressed, first.X, first.Y, chromedp.ButtonLeft, chromedp.ClickCount(1), held))
+	for _, at := range path[1:] {
+		p.Do(chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, at.X, at.Y, chromedp.ButtonLeft, held))
+	}
+	p.Do(chromedp.MouseEvent(chromedp.MouseReleased, last.X, last.Y, chromedp.ButtonLeft, chromedp.ClickCount(1)))
+}
+
+// Keys types on the keyboard. The package kb names the keys that have no letter.
+func (p *Page) Keys(keys string, modifiers ...chromedp.Modifier) {
+	p.t.Helper()
+	p.Do(chromedp.KeyEvent(keys, chromedp.KeyModifiers(modifiers...)))
+}
+
+// Fill clicks the field with the given label and types text over what it holds.
+func (p *Page) Fill(label, text string) {
+	p.t.Helper()
+	p.Press(label)
+	Eval[chromedp.Void](p, "document.activeElement.select()")
+	p.Keys(text)
+}
+
+// Upload gives files to the file input that matches a CSS selector.
+func (p *Page) Upload(selector string, paths ...string) {
+	p.t.Helper()
+	p.Do(chromedp.SetUploadFiles(chromedp.CSS(selector), paths))
+}
