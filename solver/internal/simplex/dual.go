@@ -1,0 +1,181 @@
+package simplex
+
+import "math"
+
+const (
+	primalTolerance = 1e-7
+	dualTolerance   = 1e-10
+	pivotTolerance  = 1e-7
+	mostEtas        = 150
+	rayGain         = 1e4 // how far an infeasible Program's objective is raised, in units of cost
+)
+
+// Status is how a Solve ended.
+type Status int
+
+// The ways a Solve ends.
+const (
+	Optimal Status = iota
+	Infeasible
+	Stopped
+)
+
+// Solve pivots until the optimum, or until Work has grown by work.
+func (p *Program) Solve(work int64) Status {
+	work += p.Work
+	p.ray = nil
+	p.refactor()
+	defer p.keepWeights()
+	for etaWork := 0; ; {
+		row := p.leaving()
+		if row < 0 {
+			return Optimal
+		}
+		if p.Work >= work {
+			return Stopped
+		}
+		fresh := len(p.basis.etaPivots) == 0
+		pivoted := p.pivot(row)
+		if !pivoted && fresh {
+			return Infeasible
+		}
+		p.ray = nil
+		// Factorise once the etas have cost as much as factorising does.
+		etaWork += len(p.basis.etas.terms)
+		if !pivoted || len(p.basis.etaPivots) >= mostEtas || etaWork > 40*p.basis.size() {
+			p.keepWeights()
+			p.refactor()
+			etaWork = 0
+		}
+	}
+}
+
+// leaving returns the row whose basic variable is furthest out of its limits by steepest edge, or -1.
+func (p *Program) leaving() int32 {
+	best, bestScore := int32(-1), 0.0
+	upper, weights := p.upper[:len(p.value)], p.weights[:len(p.value)]
+	for i, v := range p.value {
+		if v >= -primalTolerance {
+			if v -= upper[i]; v <= primalTolerance {
+				continue
+			}
+		}
+		if v*v > bestScore*weights[i] {
+			best, bestScore = int32(i), v*v/weights[i]
+		}
+	}
+	return best
+}
+
+// pivot takes the basic variable of row out of the basis. It reports false where it cannot.
+func (p *Program) pivot(row int32) bool {
+	excess, side := p.value[row], atLower
+	if excess > 0 {
+		excess, side = excess-p.upper[row], atUpper
+	}
+	norm := p.computePivotRow(row)
+	defer p.clearPivotRow()
+	entering := p.entering(float64(side))
+	if entering < 0 {
+		p.ray = make([]float64, len(p.rho))
+		for i, v := range p.rho {
+			p.ray[i] = v * rayGain / excess
+		}
+		return false
+	}
+	clear(p.column)
+	subtract(p.column, p.columnOf(entering), -1)
+	p.basis.solve(p.column)
+	pivot := p.column[row]
+	if drift := math.Abs(pivot - p.alpha[entering]); pivot == 0 || drift > 1e-7*math.Abs(pivot) && len(p.basis.etaPivots) > 0 {
+		return false
+	}
+	p.moveDuals(entering, p.head[row], side)
+
+	copy(p.tau, p.rho)
+	p.basis.solve(p.tau)
+	step := excess / pivot
+	for _, t := range p.basis.replace(row, p.column) {
+		p.value[t.Index] -= step * t.Value
+		ratio := t.Value / pivot
+		p.weights[t.Index] = max(1e-4, p.weights[t.Index]+ratio*(ratio*norm-2*p.tau[t.Index]))
+	}
+	in := &p.vars[entering]
+	if in.state == atUpper {
+		step += in.upper
+	}
+	in.state, p.head[row] = basic, entering
+	p.value[row], p.upper[row], p.weights[row] = step, in.upper, max(1e-4, norm/(pivot*pivot))
+	p.Work += int64(4*len(p.rows) + p.basis.size() + 2*len(p.basis.etas.terms))
+	return true
+}
+
+// computePivotRow sets rho to a row of B⁻¹ and alpha to that row of the tableau. It returns |rho|².
+func (p *Program) computePivotRow(row int32) (norm float64) {
+	clear(p.rho)
+	p.rho[row] = 1
+	p.basis.solveTransposed(p.rho)
+	alpha, touched := p.alpha, p.touched
+	for i, v := range p.rho {
+		if v == 0 {
+			continue
+		}
+		norm += v * v
+		surplus := int32(len(p.cost) + i)
+		alpha[surplus], touched = -v, append(touched, surplus)
+		for _, t := range p.rows[i].Terms {
+			sum := alpha[t.Index]
+			if sum == 0 {
+				touched = append(touched, t.Index)
+			}
+			alpha[t.Index] = sum + v*t.Value + 1e-100 // never 0 again, so listed once
+		}
+		p.Work += int64(2 * len(p.rows[i].Terms))
+	}
+	p.touched = touched
+	p.Work += int64(6 * len(touched))
+	return norm
+}
+
+func (p *Program) clearPivotRow() {
+	for _, j := range p.touched {
+		p.alpha[j] = 0
+	}
+	p.touched = p.touched[:0]
+}
+
+// entering is Harris's ratio test: the largest pivot among the variables that nearly tie.
+func (p *Program) entering(side float64) int32 {
+	reach := math.Inf(1)
+	p.candidates = p.candidates[:0]
+	for _, j := range p.touched {
+		v := &p.vars[j]
+		sign := float64(v.state)
+		if size := -side * sign * p.alpha[j]; size > pivotTolerance && v.upper > 0 && sign*v.reduced <= reach*size {
+			reach = min(reach, (max(0, sign*v.reduced)+dualTolerance)/size)
+			p.candidates = append(p.candidates, j)
+		}
+	}
+	best, largest := int32(-1), 0.0
+	for _, j := range p.candidates {
+		if size := math.Abs(p.alpha[j]); size > largest && float64(p.vars[j].state)*p.vars[j].reduced <= reach*size {
+			best, largest = j, size
+		}
+	}
+	return best
+}
+
+func (p *Program) moveDuals(entering, leaving int32, side state) {
+	in := &p.vars[entering]
+	if float64(in.state)*in.reduced < 0 {
+		in.cost, in.reduced = in.cost-in.reduced, 0
+	}
+	step := in.reduced / p.alpha[entering]
+	for _, j := range p.touched {
+		if v := &p.vars[j]; v.state != basic {
+			v.reduced -= step * p.alpha[j]
+		}
+	}
+	in.reduced = 0
+	p.vars[leaving].reduced, p.vars[leaving].state = -step, side
+}
