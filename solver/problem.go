@@ -17,7 +17,8 @@ type Problem struct {
 
 	// TurnAround is the time to reverse: to leave a vertex back along the edge just driven.
 	// Grading an edge that Returns ends as if that edge had just been driven the other way.
-	// A grader that starts a day at its depot, its Start or a parking place may face any way.
+	// A grader may start a day facing any way, except after a night anywhere (FieldNights with no
+	// Parking): then it faces as it stopped, at its depot too, and a turn counts in the new day.
 	TurnAround float64 `json:"turn_around,omitempty"`
 	// NoTurn lists the vertices where a grader cannot reverse.
 	NoTurn []int `json:"no_turn,omitempty"`
@@ -82,6 +83,6 @@ type Grader struct {
 	Grade  []Times `json:"grade,omitempty"`
 	// CrewDrive, when not empty, gives for each vertex the crew's time to get there from the
 	// depot, or back. That of a day's first and last vertex counts against the day's limit,
-	// but is no part of the day's time or cost.
+	// but is no part of the day's time or cost. No day starts or ends where it is Closed.
 	CrewDrive []float64 `json:"crew_drive,omitempty"`
 }

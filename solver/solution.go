@@ -26,7 +26,7 @@ type Day struct {
 	Time     float64 `json:"time"` // turn-arounds and overtime included
 	Steps    []Step  `json:"steps"`
 	Grader   int     `json:"grader,omitempty"`
-	Overtime float64 `json:"overtime,omitempty"`
+	Overtime float64 `json:"overtime,omitempty"` // by how much Time and the crew's drives pass the limit
 }
 
 // Step is one use of an edge.
