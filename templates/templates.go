@@ -1,0 +1,4 @@
+// Package templates holds the pages that the server renders.
+package templates
+
+//go:generate go tool templ generate
