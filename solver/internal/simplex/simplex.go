@@ -46,7 +46,7 @@ type Program struct {
 	Work int64
 
 	cost    []float64
-	rows    []Row
+	rows    []*Row
 	vars    []variable // the columns, then the rows' surpluses
 	columns sparse
 	stale   bool // the rows changed since columns was built
@@ -74,7 +74,7 @@ func New(cost, upper []float64) *Program {
 }
 
 // Add appends a row.
-func (p *Program) Add(r Row) {
+func (p *Program) Add(r *Row) {
 	surplus := variable{upper: math.Inf(1), weight: 1, state: basic}
 	if r.Equal {
 		surplus.upper = 0
@@ -99,7 +99,7 @@ func (p *Program) Remove(drop []bool) {
 
 // Snapshot is a Program's rows and basis.
 type Snapshot struct {
-	rows    []Row
+	rows    []*Row
 	states  []state
 	weights []float32
 }

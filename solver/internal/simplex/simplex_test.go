@@ -9,13 +9,13 @@ import (
 func TestDietByHand(t *testing.T) {
 	// x + y ≥ 4 and x + 3y ≥ 6 meet at (3, 1), where 2x + 3y is 9.
 	p := New([]float64{2, 3}, []float64{10, 10})
-	p.Add(Row{Terms: []Term{{0, 1}, {1, 1}}, Least: 4})
-	p.Add(Row{Terms: []Term{{0, 1}, {1, 3}}, Least: 6})
+	p.Add(&Row{Terms: []Term{{0, 1}, {1, 1}}, Least: 4})
+	p.Add(&Row{Terms: []Term{{0, 1}, {1, 3}}, Least: 6})
 	wantOptimum(t, p, 9)
 	saved := p.Save()
-	p.Add(Row{Terms: []Term{{0, -1}}, Least: -1})
+	p.Add(&Row{Terms: []Term{{0, -1}}, Least: -1})
 	wantOptimum(t, p, 11)
-	p.Add(Row{Terms: []Term{{1, -1}}, Least: -2})
+	p.Add(&Row{Terms: []Term{{1, -1}}, Least: -2})
 	if status := p.Solve(1e6); status != Infeasible {
 		t.Fatalf("x ≤ 1 and y ≤ 2 give status %d", status)
 	}
@@ -43,7 +43,7 @@ func TestRandomProgramsCloseTheDualityGap(t *testing.T) {
 		p := New(cost, upper)
 		for range 4 {
 			for range n / 2 {
-				row := Row{Equal: random.IntN(12) == 0}
+				row := &Row{Equal: random.IntN(12) == 0}
 				for _, j := range random.Perm(n)[:2+random.IntN(4)] {
 					row.Terms = append(row.Terms, Term{int32(j), []float64{1, 1, -1, 2}[random.IntN(4)]})
 				}

@@ -50,4 +50,3 @@ func emptied[T any](lists [][]T, n int) [][]T {
 	}
 	return lists[:n]
 }
-
