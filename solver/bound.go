@@ -66,12 +66,7 @@ func relax(p *Problem, skipped []int) (*bound.Network, float64) {
 		n.Capacity, n.DayLimit = scaled(p.Capacity, 1), longestDay(p, fleet, n)
 		return n, rate
 	}
-	// A grader's days join into one walk, on which a night is another way to turn around.
-	for v := range n.Turn {
-		if len(p.Parking) == 0 {
-			n.Turn[v] = min(n.Turn[v], n.DayCost)
-		}
-	}
+	// A grader's days join into one walk, on which a night at a parking place is another way to turn around.
 	for _, v := range p.Parking {
 		n.Turn[v] = min(n.Turn[v], n.DayCost)
 	}

@@ -48,6 +48,8 @@ type checker struct {
 type checkedGrader struct {
 	Grader
 	at, days int
+	edge     int // the one last driven; -1 where it may face any way
+	reverse  bool
 }
 
 func newChecker(p *Problem) *checker {
@@ -70,7 +72,7 @@ func newChecker(p *Problem) *checker {
 		if g.Rate == 0 {
 			g.Rate = 1
 		}
-		c.graders = append(c.graders, checkedGrader{Grader: g, at: at})
+		c.graders = append(c.graders, checkedGrader{Grader: g, at: at, edge: -1})
 	}
 	return c
 }

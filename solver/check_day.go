@@ -7,11 +7,7 @@ import (
 )
 
 // walk is one day in progress. Sums are in thousandths, so that limits are compared exactly.
-type walk struct {
-	time, load int64
-	edge       int // the one last driven; -1 at the start of the day
-	reverse    bool
-}
+type walk struct{ time, load int64 }
 
 func inThousandths(x float64) int64 { return int64(math.Round(x * 1000)) }
 
@@ -28,7 +24,10 @@ func (c *checker) day(day Day) error {
 	}
 	c.date = g.days
 
-	first, w := g.at, walk{edge: -1}
+	if anywhere := c.p.FieldNights && len(c.parking) == 0; !anywhere {
+		g.edge = -1
+	}
+	first, w := g.at, walk{}
 	for i, step := range day.Steps {
 		if err := c.step(g, &w, step); err != nil {
 			return fmt.Errorf("step %d %w", i+1, err)
@@ -58,9 +57,6 @@ func (c *checker) day(day Day) error {
 
 // overtime returns how far a day from first to where g now stands runs past g's limit.
 func (c *checker) overtime(g *checkedGrader, first int, time int64) (float64, error) {
-	if g.DayLimit == 0 {
-		return 0, nil
-	}
 	if len(g.CrewDrive) > 0 {
 		for _, at := range []int{first, g.at} {
 			if g.CrewDrive[at] == Closed {
@@ -68,6 +64,9 @@ func (c *checker) overtime(g *checkedGrader, first int, time int64) (float64, er
 			}
 			time += inThousandths(g.CrewDrive[at])
 		}
+	}
+	if g.DayLimit == 0 {
+		return 0, nil
 	}
 	over := max(0, time-inThousandths(g.DayLimit))
 	if over > inThousandths(c.p.Overtime) {
@@ -88,10 +87,10 @@ func (c *checker) step(g *checkedGrader, w *walk, step Step) error {
 	if from != g.at {
 		return fmt.Errorf("jumps from vertex %d to vertex %d", g.at, from)
 	}
-	if err := c.turn(g.at, w, step); err != nil {
+	if err := c.turn(g, w, step); err != nil {
 		return err
 	}
-	g.at, w.edge, w.reverse = to, step.Edge, step.Reverse
+	g.at, g.edge, g.reverse = to, step.Edge, step.Reverse
 
 	times := edge.Travel
 	if len(g.Travel) > 0 {
@@ -110,7 +109,7 @@ func (c *checker) step(g *checkedGrader, w *walk, step Step) error {
 			times = g.Grade[step.Edge]
 		}
 		if edge.Returns {
-			g.at, w.reverse = from, !step.Reverse
+			g.at, g.reverse = from, !step.Reverse
 		}
 	}
 	if times[way] == Closed {
@@ -122,15 +121,15 @@ func (c *checker) step(g *checkedGrader, w *walk, step Step) error {
 
 // turn charges the turn-around before step, if it needs one.
 // Where turns are free everywhere, a plan need not mark them.
-func (c *checker) turn(at int, w *walk, step Step) error {
-	turns := step.Edge == w.edge && step.Reverse != w.reverse
+func (c *checker) turn(g *checkedGrader, w *walk, step Step) error {
+	turns := step.Edge == g.edge && step.Reverse != g.reverse
 	switch {
 	case !turns && step.Turn:
 		return errors.New("is marked as a turn-around, but is none")
 	case !turns:
 		return nil
-	case c.noTurn[at]:
-		return fmt.Errorf("turns around at vertex %d, where that is forbidden", at)
+	case c.noTurn[g.at]:
+		return fmt.Errorf("turns around at vertex %d, where that is forbidden", g.at)
 	case !step.Turn && (c.p.TurnAround > 0 || len(c.noTurn) > 0):
 		return errors.New("turns around, but is not marked so")
 	}

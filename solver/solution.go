@@ -5,7 +5,8 @@ type Solution struct {
 	// Total is the cost: each day's time at its grader's rate, overtime premiums and day costs.
 	// With none of those set it equals Time.
 	Total float64 `json:"total"`
-	// LowerBound is proved: no plan for the same work costs less. 0 where none is known.
+	// LowerBound is proved: no plan for the same work costs less, unless it breaks the budget
+	// or, under EarliestFinish, finishes later. 0 where none is known.
 	LowerBound float64 `json:"lower_bound"`
 	Optimal    bool    `json:"optimal"` // true only when proved
 	// Days are in calendar order: every grader's first day, then every second day, and so on.

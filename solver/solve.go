@@ -21,8 +21,12 @@ func Solve(ctx context.Context, p *Problem, o Options) (*Solution, error) {
 	}
 	var solve func(context.Context, *Problem, *model.Model, Options) (*Solution, error)
 	switch o.Algorithm {
-	case Auto, Tabu, Greedy:
+	case Auto:
 		solve = solveAuto
+	case Tabu:
+		solve = solveTabu
+	case Greedy:
+		solve = solveGreedy
 	default:
 		return nil, fmt.Errorf("unknown algorithm %q: use auto, tabu or greedy", o.Algorithm)
 	}

@@ -15,6 +15,8 @@ import (
 // cli lists the subcommands. Each has a file of its own, with a Run method.
 type cli struct {
 	// Keep a blank line between subcommands.
+
+	Solve solveCmd `cmd:"" help:"Solve a routing instance given as JSON."`
 }
 
 // console is where a subcommand writes: results to out, progress and warnings to err.
