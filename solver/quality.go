@@ -30,3 +30,12 @@ func (s *Solution) Quality() string {
 	tenths := max(1, math.Ceil(gap*1000-1e-9))
 	return fmt.Sprintf("at most %g%% from the best possible", tenths/10)
 }
+
+// certify records a bound from lowerBound for the work that s grades. Reaching it proves s optimal
+// only where cost is the whole objective: not where work is left out, or days come first.
+func (s *Solution) certify(p *Problem, bound float64) {
+	s.LowerBound = math.Floor(bound*1e6+1e-3) / 1e6 // as precise as Total
+	if s.LowerBound >= s.Total-1e-6 && agrees(s.LowerBound, s.Total) {
+		s.LowerBound, s.Optimal = s.Total, len(s.Skipped) == 0 && s.OverBudget == 0 && !p.EarliestFinish
+	}
+}
