@@ -29,12 +29,12 @@ func (g *graph) crossings() []crossing {
 				if other < id || (other == id && edge <= e+1) {
 					return
 				}
-				t, u, ok := intersect(points[e], points[e+1], view.shapes[other][edge], view.shapes[other][edge+1])
+				t, u, ok := intersect(points[e], points[e+1], g.segments[other].Points[edge], g.segments[other].Points[edge+1])
 				if !ok {
 					return
 				}
 				c := crossing{ground.Round(ground.Between(points[e], points[e+1], t)),
-					[2]place{{id, view.along(id, e, t), touchM}, {other, view.along(other, edge, u), touchM}}}
+					[2]place{{id, view.AlongM(id, e, t), touchM}, {other, view.AlongM(other, edge, u), touchM}}}
 				if !g.atJunction(c) {
 					found = append(found, c)
 				}
@@ -96,7 +96,7 @@ func (g *graph) joinCrossings() {
 		case nearest >= 0:
 			picked[nearest] = true
 			g.report(Edited, i, crossings[nearest].at, 0)
-		case len(g.view().around(at, editReachM, nil)) > 2:
+		case len(g.view().Around(at, editReachM, nil)) > 2:
 			g.report(NeedlessEdit, i, at, 0)
 		default:
 			g.report(StaleEdit, i, at, 0)

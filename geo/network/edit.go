@@ -87,17 +87,17 @@ func (g *graph) addLinks() {
 	stale := map[int]bool{} // by line
 	for k, i := range edits {
 		link, before := &g.segments[first+k], len(places)
-		earlier := func(s spot) bool { return s.Line < first+k && !stale[g.segments[s.Line].Lines[0]] }
+		earlier := func(s ground.Hit) bool { return s.Line < first+k && !stale[g.segments[s.Line].Lines[0]] }
 		var ends []orb.Point
 		for _, alongM := range []float64{0, link.LengthM} {
 			end, _ := link.nearerEnd(alongM)
-			spots := g.view().around(g.vertices[end].at, editReachM, earlier)
+			spots := g.view().Around(g.vertices[end].at, editReachM, earlier)
 			// A short spur must not have its free end pulled back to where it starts.
 			if len(spots) == 0 || (len(ends) > 0 && link.LengthM < 2*editReachM && ground.Distance(ends[0], spots[0].At) < link.LengthM/4) {
 				continue
 			}
 			ends = append(ends, spots[0].At)
-			places = append(places, place{first + k, alongM, 0}, place{spots[0].Line, spots[0].alongM, min(editSlackM, link.LengthM/4)})
+			places = append(places, place{first + k, alongM, 0}, place{spots[0].Line, spots[0].AlongM, min(editSlackM, link.LengthM/4)})
 		}
 		if len(places) == before {
 			stale[link.Lines[0]] = true
@@ -121,13 +121,13 @@ func (g *graph) joinGaps() {
 	var placed []int
 	for _, i := range edits {
 		points := g.options.Edits[i].Points
-		a, b := g.view().around(points[0], editReachM, nil), g.view().around(points[1], editReachM, nil)
+		a, b := g.view().Around(points[0], editReachM, nil), g.view().Around(points[1], editReachM, nil)
 		if len(a) == 0 || len(b) == 0 {
 			g.report(StaleEdit, i, points[0], 0)
 			continue
 		}
 		slackM := min(editSlackM, ground.Distance(points[0], points[1])/2)
-		places = append(places, place{a[0].Line, a[0].alongM, slackM}, place{b[0].Line, b[0].alongM, slackM})
+		places = append(places, place{a[0].Line, a[0].AlongM, slackM}, place{b[0].Line, b[0].AlongM, slackM})
 		placed = append(placed, i)
 	}
 	joints := g.cut(places)
@@ -176,17 +176,17 @@ func (g *graph) split() {
 			}
 			g.report(StaleEdit, i, at, 0)
 		} else if e.Kind == Split {
-			spots := g.view().around(e.Points[0], editReachM, nil)
+			spots := g.view().Around(e.Points[0], editReachM, nil)
 			if len(spots) == 0 {
 				g.report(StaleEdit, i, e.Points[0], 0)
 				continue
 			}
 			kind := Edited
-			if _, endM := g.segments[spots[0].Line].nearerEnd(spots[0].alongM); endM <= leastPieceM {
+			if _, endM := g.segments[spots[0].Line].nearerEnd(spots[0].AlongM); endM <= leastPieceM {
 				kind = NeedlessEdit
 			}
 			g.report(kind, i, spots[0].At, 0)
-			places = append(places, place{spots[0].Line, spots[0].alongM, leastPieceM})
+			places = append(places, place{spots[0].Line, spots[0].AlongM, leastPieceM})
 		}
 	}
 	for _, j := range g.cut(places) {

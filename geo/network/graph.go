@@ -25,7 +25,7 @@ type graph struct {
 	vertices []vertex
 	segments []segment
 	findings []Finding
-	cached   *view // nil once the segments have changed
+	cached   *ground.Index // nil once the segments have changed
 }
 
 type vertex struct {
@@ -143,6 +143,26 @@ func (g *graph) remove(gone []bool) {
 		}
 	}
 	g.setSegments(kept)
+}
+
+// view returns an index of the segments as they stand.
+func (g *graph) view() *ground.Index {
+	if g.cached == nil {
+		shapes := make([]orb.LineString, len(g.segments))
+		for i := range g.segments {
+			shapes[i] = g.segments[i].Points
+		}
+		g.cached = ground.NewIndex(shapes)
+	}
+	return g.cached
+}
+
+// nearerEnd returns the vertex at the end of s that is nearer to alongM, and the metres to it.
+func (s *segment) nearerEnd(alongM float64) (vertex int, metres float64) {
+	if alongM <= s.LengthM/2 {
+		return s.From, alongM
+	}
+	return s.To, s.LengthM - alongM
 }
 
 // line returns the line that gives a segment its shape.

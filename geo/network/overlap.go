@@ -3,37 +3,63 @@ package network
 import (
 	"math"
 	"slices"
+
+	"github.com/graderoute/graderoute/internal/ground"
 )
 
 // overlap is a stretch of a segment that runs along a stretch of its host, which takes its place.
 type overlap struct {
-	segment, host      int
-	fromM, toM         float64
-	hostFromM, hostToM float64 // decreasing where the two are drawn in opposite directions
-	apartM             float64 // the tolerance between the two
+	ground.Stretch
+	segment int
+}
+
+// findOverlaps follows each segment along what is left of those that take precedence over it.
+func (g *graph) findOverlaps() []overlap {
+	var overlaps []overlap
+	settled, covered := make([]bool, len(g.segments)), make([][]overlap, len(g.segments))
+	for _, id := range g.byPrecedence() {
+		if g.stopped() {
+			return nil
+		}
+		s, first := &g.segments[id], len(overlaps)
+		guide := ground.Guide{
+			MostM: g.options.SnapM,
+			ToleranceM: func(host int, opposed bool) float64 {
+				if !settled[host] {
+					return 0
+				}
+				return g.apartM(&g.segments[host], s, opposed)
+			},
+			Closed: func(host int, alongM float64) bool {
+				return slices.ContainsFunc(covered[host], func(o overlap) bool { return o.FromM+sameM < alongM && alongM < o.ToM-sameM })
+			},
+		}
+		if g.line(s).Track {
+			guide.MostM = max(guide.MostM, trackM)
+		}
+		for _, run := range g.view().Follow(s.Points, guide) {
+			for _, stretch := range trim(run, s.LengthM).Stretches() {
+				overlaps = append(overlaps, overlap{stretch, id})
+			}
+		}
+		settled[id], covered[id] = true, overlaps[first:]
+	}
+	return overlaps
 }
 
 // mergeOverlaps leaves out each stretch that runs along a segment of higher precedence,
 // and joins what is left of its segment to that one.
 func (g *graph) mergeOverlaps() {
-	g.cutTracks()
-	f := follower{graph: g, view: g.view(), settled: make([]bool, len(g.segments)), covered: make([][]overlap, len(g.segments))}
-	var overlaps []overlap
-	for _, id := range g.byPrecedence() {
-		if g.stopped() {
-			return
-		}
-		f.covered[id], f.settled[id] = f.overlaps(id), true
-		overlaps = append(overlaps, f.covered[id]...)
-	}
+	g.cutRetraces()
+	overlaps := g.findOverlaps()
 	if len(overlaps) == 0 {
 		return
 	}
 	var places []place
 	for _, o := range overlaps {
 		places = append(places,
-			place{o.segment, o.fromM, 0}, place{o.segment, o.toM, 0},
-			place{o.host, o.hostFromM, o.apartM}, place{o.host, o.hostToM, o.apartM})
+			place{o.segment, o.FromM, 0}, place{o.segment, o.ToM, 0},
+			place{o.Host, o.HostFromM, o.ToleranceM}, place{o.Host, o.HostToM, o.ToleranceM})
 	}
 	joints := g.cut(places)
 	welds, gone, sliverM := newSets(len(g.vertices)), make([]bool, len(g.segments)), 0.0
@@ -43,11 +69,11 @@ func (g *graph) mergeOverlaps() {
 			gone[piece] = true
 		}
 		for host := min(hostFrom.next, hostTo.next); host < max(hostFrom.next, hostTo.next) && from.next < to.next; host++ {
-			g.segments[host].absorb(&g.segments[from.next], o.hostFromM > o.hostToM)
+			g.segments[host].absorb(&g.segments[from.next], o.HostFromM > o.HostToM)
 		}
 		welds.move(from.vertex, hostFrom.vertex)
 		welds.move(to.vertex, hostTo.vertex)
-		sliverM = max(sliverM, 3*o.apartM)
+		sliverM = max(sliverM, 3*o.ToleranceM)
 	}
 	g.remove(gone)
 	g.weld(welds, sliverM)
@@ -66,55 +92,27 @@ const (
 	leastNearM  = 40.0
 )
 
-// overlaps returns the stretches of a segment that run along settled ones, in order.
-func (f *follower) overlaps(id int) []overlap {
-	var found []overlap
-	samples := f.sample(id)
-	chooseHosts(samples)
-	for start := 0; start < len(samples); start++ {
-		end := start
-		for end < len(samples) && samples[end].chosen != nil {
-			end++
-		}
-		if run := trim(samples[start:end], f.segments[id].LengthM); run != nil {
-			found = append(found, byHost(id, run)...)
-		}
-		start = end
-	}
-	return found
-}
-
-// trim returns the part of a run of samples that is an overlap, or nil if none is.
-func trim(run []sample, segmentM float64) []sample {
-	if len(run) < 2 {
-		return nil
-	}
-	distances := make([]float64, len(run))
-	for i, s := range run {
-		distances[i] = s.chosen.distanceM
-	}
-	slices.Sort(distances)
-	usualM, apartM := distances[len(run)/2]+sameM/2, run[0].chosen.apartM
+// trim returns the part of a run that is an overlap, or nil if none is.
+func trim(run ground.Run, segmentM float64) ground.Run {
 	// Where the lines part, the junction belongs where they begin to, not at the edge of the tolerance.
-	fromStart, toEnd := run[0].alongM < sameM, run[len(run)-1].alongM > segmentM-sameM
-	for !fromStart && run[0].chosen.distanceM > usualM {
+	fromStart, toEnd := run[0].AlongM < sameM, run[len(run)-1].AlongM > segmentM-sameM
+	for !fromStart && parting(run, 0, 1) {
 		run = run[1:]
 	}
-	for !toEnd && run[len(run)-1].chosen.distanceM > usualM {
+	for !toEnd && parting(run, len(run)-1, -1) {
 		run = run[:len(run)-1]
 	}
+	apartM := run[0].ToleranceM
 	leastM := max(leastNearM, 4*apartM)
 	switch {
 	case fromStart && toEnd:
 		leastM = 2 * apartM
-	case usualM <= 2*sameM:
+	case !slices.ContainsFunc(run, func(s ground.Step) bool { return s.DistanceM > 2*sameM }):
 		leastM = leastExactM
 	}
-	lengthM, hostM := run[len(run)-1].alongM-run[0].alongM, 0.0
-	for i := 1; i < len(run); i++ {
-		if a, b := run[i-1].chosen, run[i].chosen; a.host == b.host {
-			hostM += math.Abs(b.alongM - a.alongM)
-		}
+	lengthM, hostM := run[len(run)-1].AlongM-run[0].AlongM, 0.0
+	for _, s := range run.Stretches() {
+		hostM += math.Abs(s.HostToM - s.HostFromM)
 	}
 	if lengthM < leastM || hostM < lengthM/2 {
 		return nil
@@ -122,23 +120,20 @@ func trim(run []sample, segmentM float64) []sample {
 	return run
 }
 
-// byHost divides a run where it passes from one host to the next.
-func byHost(id int, run []sample) []overlap {
-	start := func(s *sample, m *match) overlap {
-		return overlap{segment: id, host: m.host, fromM: s.alongM, hostFromM: m.alongM, apartM: m.apartM}
-	}
-	var overlaps []overlap
-	current := start(&run[0], run[0].chosen)
-	for i := 1; i < len(run); i++ {
-		before, after := &run[i-1], &run[i]
-		if continues(before.chosen, after.chosen, after.alongM-before.alongM) {
-			continue
+// parting reports whether the lines are closing in on each other from step i, looking inward.
+func parting(run ground.Run, i, inward int) bool {
+	const (
+		lookM      = 10.0
+		leastSlope = 0.008 // about half a degree
+	)
+	for j := i + inward; j >= 0 && j < len(run); j += inward {
+		awayM := math.Abs(run[j].AlongM - run[i].AlongM)
+		if run[i].DistanceM-run[j].DistanceM > sameM/2+leastSlope*awayM {
+			return true
 		}
-		current.toM, current.hostToM = before.alongM, before.chosen.alongM
-		overlaps = append(overlaps, current)
-		current = start(before, after.chosen)
+		if awayM > lookM {
+			break
+		}
 	}
-	last := run[len(run)-1]
-	current.toM, current.hostToM = last.alongM, last.chosen.alongM
-	return append(overlaps, current)
+	return false
 }

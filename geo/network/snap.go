@@ -2,7 +2,6 @@ package network
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/paulmach/orb"
@@ -93,11 +92,11 @@ func (g *graph) findGaps() []gap {
 			continue // the end of a bridge stands close to the road that it spans
 		}
 		here := map[int]float64{v: 0}
-		elsewhere := func(s spot) bool { return !within(here, &g.segments[s.Line], s.alongM, toleranceM*deadEndDetour) }
-		for _, s := range view.around(at, toleranceM, elsewhere) {
+		elsewhere := func(s ground.Hit) bool { return !within(here, &g.segments[s.Line], s.AlongM, toleranceM*deadEndDetour) }
+		for _, s := range view.Around(at, toleranceM, elsewhere) {
 			target := &g.segments[s.Line]
-			end, endM := target.nearerEnd(s.alongM)
-			found := gap{v, place{s.Line, s.alongM, toleranceM / 4}, s.DistanceM, toleranceM}
+			end, endM := target.nearerEnd(s.AlongM)
+			found := gap{v, place{s.Line, s.AlongM, toleranceM / 4}, s.DistanceM, toleranceM}
 			toEndM := ground.Distance(at, g.vertices[end].at)
 			atEnd := endM <= toleranceM && toEndM <= toleranceM && (s.DistanceM > touchM || len(roads[end]) == 1)
 			if atEnd {
@@ -132,15 +131,8 @@ func (g *graph) runsBeside(v int, arcs []arc, a, b orb.Point) bool {
 		if s.From != v {
 			next = s.Points[len(s.Points)-2]
 		}
-		c := cosine(ground.ScaleAt(at[1]), at, next, a, b)
+		c := ground.ScaleAt(at[1]).Cosine(at, next, a, b)
 		ahead, behind = ahead || c > parallel, behind || c < -parallel
 	}
 	return ahead && behind
-}
-
-// cosine returns the cosine of the angle between the edges from a to b and from c to d.
-func cosine(scale ground.Scale, a, b, c, d orb.Point) float64 {
-	x1, y1 := scale.Offset(a, b)
-	x2, y2 := scale.Offset(c, d)
-	return (x1*x2 + y1*y2) / math.Sqrt((x1*x1+y1*y1)*(x2*x2+y2*y2))
 }

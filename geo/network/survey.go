@@ -53,9 +53,9 @@ func (g *graph) locateRepairs() {
 			continue
 		}
 		// A later repair may have moved the place a little.
-		nearest := g.view().around(f.At, sameM, nil)
+		nearest := g.view().Around(f.At, sameM, nil)
 		if len(nearest) == 0 {
-			nearest = g.view().around(f.At, max(editReachM, stray*g.options.SnapM), nil)
+			nearest = g.view().Around(f.At, max(editReachM, 2*g.options.SnapM), nil)
 		}
 		for _, s := range nearest {
 			if s.DistanceM <= nearest[0].DistanceM+sameM {
@@ -106,10 +106,10 @@ func (g *graph) findNearMisses(components sets) {
 			continue
 		}
 		at, here := g.vertices[v].at, map[int]float64{v: 0}
-		apart := func(s spot) bool { return components.root(g.segments[s.Line].From) != components.root(v) }
-		spots := g.view().around(at, max(islandMissM, missM), func(s spot) bool {
+		apart := func(s ground.Hit) bool { return components.root(g.segments[s.Line].From) != components.root(v) }
+		spots := g.view().Around(at, max(islandMissM, missM), func(s ground.Hit) bool {
 			target := &g.segments[s.Line]
-			return !target.Bridge && (apart(s) || s.DistanceM <= missM && !within(here, target, s.alongM, nearMissDetourM))
+			return !target.Bridge && (apart(s) || s.DistanceM <= missM && !within(here, target, s.AlongM, nearMissDetourM))
 		})
 		if len(spots) == 0 {
 			continue
@@ -117,13 +117,13 @@ func (g *graph) findNearMisses(components sets) {
 		i, list := slices.IndexFunc(spots, apart), &between
 		if i < 0 {
 			near := roads.reach(v, nearMissDetourM)
-			i, list = slices.IndexFunc(spots, func(s spot) bool { return !within(near, &g.segments[s.Line], s.alongM, nearMissDetourM) }), &inside
+			i, list = slices.IndexFunc(spots, func(s ground.Hit) bool { return !within(near, &g.segments[s.Line], s.AlongM, nearMissDetourM) }), &inside
 		}
 		if i < 0 {
 			continue
 		}
 		to := ground.Round(spots[i].At)
-		if end, endM := g.segments[spots[i].Line].nearerEnd(spots[i].alongM); endM <= editSlackM {
+		if end, endM := g.segments[spots[i].Line].nearerEnd(spots[i].AlongM); endM <= editSlackM {
 			if listed[[2]int{end, v}] {
 				continue // two dead ends that face each other are one gap
 			}

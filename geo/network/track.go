@@ -51,50 +51,23 @@ func jitters(points orb.LineString) bool {
 	return zigzags > 3 && zigzags > len(points)/8
 }
 
-// cutTracks cuts each track where it turns back, so that no segment runs along itself.
-func (g *graph) cutTracks() {
-	var places []place
-	for id := range g.segments {
-		s := &g.segments[id]
-		if !g.line(s).Track {
+// pruneTracks removes what is left where a track stood still, turned round or cut a corner:
+// short stubs, and short ways between places that are joined nearly as directly.
+func (g *graph) pruneTracks() {
+	const stubM, shortcutM = 2 * trackM, 6 * trackM
+	roads, gone := g.roadmap(), make([]bool, len(g.segments))
+	for i, s := range slices.Backward(g.segments) {
+		least, most := min(len(roads[s.From]), len(roads[s.To])), max(len(roads[s.From]), len(roads[s.To]))
+		if !g.line(&s).Track || s.LengthM > shortcutM || most < 3 {
 			continue
 		}
-		view, start, reachM := g.view(), 0, max(g.options.SnapM, trackM)
-		for i, p := range s.Points {
-			if g.stopped() {
-				return
-			}
-			if i < 2 {
-				continue
-			}
-			hereM, passed := view.along(id, i-1, 1), -1
-			view.Near(p, reachM, func(h ground.Hit) {
-				if h.Line == id && h.Edge >= start && hereM-view.along(id, h.Edge, h.T) > 3*reachM {
-					passed = max(passed, h.Edge)
-				}
-			})
-			if passed < 0 || passed+1 >= i {
-				continue
-			}
-			between := s.Points[passed+1 : i]
-			tip := slices.MaxFunc(between, func(a, b orb.Point) int {
-				return int(math.Copysign(1, ground.Distance(p, a)-ground.Distance(p, b)))
-			})
-			start = passed + 1 + slices.Index(between, tip)
-			places = append(places, place{id, view.along(id, start, 0), 0})
+		own := func(a arc) bool { return a.segment == i }
+		roads[s.From] = slices.DeleteFunc(roads[s.From], own)
+		roads[s.To] = slices.DeleteFunc(roads[s.To], own)
+		_, joined := roads.reach(s.From, 2*s.LengthM+stubM)[s.To]
+		if gone[i] = joined || (least == 1 && s.LengthM < stubM); !gone[i] {
+			roads.add(s.From, s.To, i, s.LengthM)
 		}
-	}
-	g.cut(places)
-}
-
-// pruneTracks removes the stubs and small loops that are left where a track stood still or turned round.
-func (g *graph) pruneTracks() {
-	roads, gone := g.roadmap(), make([]bool, len(g.segments))
-	for i := range g.segments {
-		s := &g.segments[i]
-		least, most := min(len(roads[s.From]), len(roads[s.To])), max(len(roads[s.From]), len(roads[s.To]))
-		stub, loop := least == 1 && s.LengthM < 2*trackM, s.From == s.To && s.LengthM < 5*trackM
-		gone[i] = g.line(s).Track && most > 2 && (stub || loop)
 	}
 	g.remove(gone)
 }

@@ -85,8 +85,12 @@ func (g *graph) byPrecedence() []int {
 }
 
 func (g *graph) twins(a, b *segment, opposed bool) bool {
+	apartM := g.apartM(a, b, opposed)
+	if g.line(b).Track {
+		apartM *= 2 // a pass that drifts off and comes back to the same road
+	}
 	// The two halves of a small turning circle are close, but far apart for their length.
-	apartM := min(g.apartM(a, b, opposed), max(a.LengthM/8, sameM))
+	apartM = min(apartM, max(a.LengthM/8, sameM))
 	points := b.Points
 	if opposed {
 		points = slices.Clone(points)

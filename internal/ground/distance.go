@@ -56,6 +56,13 @@ func (s Scale) Project(p, a, b orb.Point) float64 {
 	return min(max((px*ex+py*ey)/length2, 0), 1)
 }
 
+// Cosine returns the cosine of the angle between the edges from a to b and from c to d.
+func (s Scale) Cosine(a, b, c, d orb.Point) float64 {
+	x1, y1 := s.Offset(a, b)
+	x2, y2 := s.Offset(c, d)
+	return (x1*x2 + y1*y2) / math.Sqrt((x1*x1+y1*y1)*(x2*x2+y2*y2))
+}
+
 // Distance returns the geodesic distance between two points anywhere, in metres.
 func Distance(a, b orb.Point) float64 {
 	if math.Abs(a[0]-b[0]) < flatDegrees && math.Abs(a[1]-b[1]) < flatDegrees {
@@ -90,8 +97,7 @@ func Between(a, b orb.Point, t float64) orb.Point {
 
 // Round rounds a position to seven decimals, about a centimetre.
 func Round(p orb.Point) orb.Point {
-	// Adding zero turns -0 into 0.
-	return orb.Point{math.Round(p[0]*1e7)/1e7 + 0, math.Round(p[1]*1e7)/1e7 + 0}
+	return orb.Point{math.Round(p[0]*1e7) / 1e7, math.Round(p[1]*1e7) / 1e7}
 }
 
 // Pad returns b grown by the given metres on every side.

@@ -15,9 +15,10 @@ const (
 
 // Index finds the edges of many lines by position. It is a packed R-tree, safe for concurrent use.
 type Index struct {
-	lines  []orb.LineString
-	runs   []run
-	levels [][]orb.Bound // levels[0] bounds the runs; each level above has a box for fanOut below
+	lines    []orb.LineString
+	measures [][]float64 // metres along each line to each of its points
+	runs     []run
+	levels   [][]orb.Bound // levels[0] bounds the runs; each level above has a box for fanOut below
 }
 
 // run is up to runEdges consecutive edges of a line.
@@ -27,19 +28,21 @@ type run struct{ line, first int32 }
 type Hit struct {
 	Line, Edge int     // the edge runs from point Edge to point Edge+1
 	T          float64 // the share of the way along the edge
+	AlongM     float64 // from the start of the line
 	At         orb.Point
 	DistanceM  float64
 }
 
 // NewIndex indexes lines, which must not change afterwards. A line may be empty.
 func NewIndex(lines []orb.LineString) *Index {
-	x := &Index{lines: lines}
+	x := &Index{lines: lines, measures: make([][]float64, len(lines))}
 	type leaf struct {
 		run
 		centre orb.Point
 	}
 	var leaves []leaf
 	for i, line := range lines {
+		x.measures[i] = Measures(line)
 		for first := 0; first < len(line)-1; first += runEdges {
 			r := run{int32(i), int32(first)}
 			leaves = append(leaves, leaf{r, x.points(r).Bound().Center()})
@@ -92,6 +95,14 @@ func (x *Index) points(r run) orb.LineString {
 	return line[r.first:min(int(r.first)+runEdges+1, len(line))]
 }
 
+// AlongM returns the metres along a line to the point at share t of one of its edges.
+func (x *Index) AlongM(line, edge int, t float64) float64 {
+	return (1-t)*x.measures[line][edge] + t*x.measures[line][edge+1]
+}
+
+// LengthM returns the length of a line that has points.
+func (x *Index) LengthM(line int) float64 { return x.measures[line][len(x.measures[line])-1] }
+
 // Search calls visit for each edge whose own bound meets b.
 func (x *Index) Search(b orb.Bound, visit func(line, edge int)) {
 	x.search(&b, len(x.levels)-1, 0, visit)
@@ -134,7 +145,7 @@ func (x *Index) Near(p orb.Point, radiusM float64, visit func(Hit)) {
 func (x *Index) hit(p orb.Point, scale Scale, line, edge int) Hit {
 	a, b := x.lines[line][edge], x.lines[line][edge+1]
 	t := scale.Project(p, a, b)
-	h := Hit{Line: line, Edge: edge, T: t, At: Between(a, b, t)}
+	h := Hit{Line: line, Edge: edge, T: t, AlongM: x.AlongM(line, edge, t), At: Between(a, b, t)}
 	if h.DistanceM = scale.Distance(p, h.At); h.DistanceM > 100 {
 		h.DistanceM = Distance(p, h.At)
 	}
@@ -174,6 +185,21 @@ func (x *Index) nearest(p orb.Point, scale Scale, level, first int, best *Hit) {
 			}
 		}
 	}
+}
+
+// Around returns the nearest hit that suits on each line within radiusM of p, nearest first.
+// With a nil suits, all do.
+func (x *Index) Around(p orb.Point, radiusM float64, suits func(Hit) bool) []Hit {
+	var hits []Hit
+	x.Near(p, radiusM, func(h Hit) {
+		if suits == nil || suits(h) {
+			hits = append(hits, h)
+		}
+	})
+	slices.SortFunc(hits, func(a, b Hit) int { return cmp.Or(a.Line-b.Line, a.Compare(b)) })
+	hits = slices.CompactFunc(hits, func(a, b Hit) bool { return a.Line == b.Line })
+	slices.SortFunc(hits, Hit.Compare)
+	return hits
 }
 
 // Compare orders hits by distance, then by line and edge.
