@@ -10,25 +10,29 @@ import (
 // Forest is an imported road network. It is never changed once made, and is stored as JSON.
 // Positions are WGS84 longitude and latitude. A segment's id is its index in Segments.
 type Forest struct {
-	Files    []File      `json:"files"` // the road files, as read
-	Vertices []orb.Point `json:"vertices"`
-	Segments []Segment   `json:"segments"`
-	Roads    []Road      `json:"roads"`
-	Fields   []Field     `json:"fields"`   // every attribute of the roads
-	Mapping  Mapping     `json:"mapping"`  // the fields in use, guessed or chosen
-	Findings []Finding   `json:"findings"` // each repair and doubt, for the map
-	Warnings []string    `json:"warnings"` // whole sentences, such as that the roads are taken as level
+	Files      []File      `json:"files"` // the road files, as read
+	Vertices   []orb.Point `json:"vertices"`
+	Segments   []Segment   `json:"segments"`
+	Components int         `json:"components"` // connected pieces, whatever the one-ways
+	Roads      []Road      `json:"roads"`
+	Fields     []Field     `json:"fields"`   // every attribute of the roads
+	Mapping    Mapping     `json:"mapping"`  // the fields in use, guessed or chosen
+	Findings   []Finding   `json:"findings"` // each repair and doubt, for the map
+	Warnings   []string    `json:"warnings"` // whole sentences, such as that the roads are taken as level
 }
 
 // File describes a road file as it was read, before any repair.
 type File struct {
-	Name     string    `json:"name"` // base name
-	Layer    string    `json:"layer,omitempty"`
-	CRS      string    `json:"crs"`
-	Features int       `json:"features"`        // those that hold a line
-	Empty    int       `json:"empty,omitempty"` // those that hold none
-	LengthM  float64   `json:"length_m"`
-	First    orb.Point `json:"first"` // the first point of the first line
+	Name       string    `json:"name"` // base name
+	Layer      string    `json:"layer,omitempty"`
+	CRS        string    `json:"crs"`
+	Features   int       `json:"features"`             // those that hold a line
+	Undrivable int       `json:"undrivable,omitempty"` // paths and the like among them, which are left out
+	Empty      int       `json:"empty,omitempty"`      // those that hold none
+	LengthM    float64   `json:"length_m"`
+	First      orb.Point `json:"first"` // the first point of the first line
+	// FirstAttributes are those of the first road, as text, numbers and booleans.
+	FirstAttributes map[string]any `json:"first_attributes"`
 }
 
 // Road is a feature of a road file.

@@ -68,3 +68,15 @@ func (f *Forest) LengthM() float64 {
 	}
 	return total
 }
+
+// ways lists the segments at each vertex.
+func (f *Forest) ways() [][]int {
+	ways := make([][]int, len(f.Vertices))
+	for i := range f.Segments {
+		s := &f.Segments[i]
+		ways[s.From], ways[s.To] = append(ways[s.From], i), append(ways[s.To], i)
+	}
+	return ways
+}
+
+func (s *Segment) middle() orb.Point { return ground.Round(ground.Along(s.Line, s.LengthM/2)) }
