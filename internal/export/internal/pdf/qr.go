@@ -1,0 +1,45 @@
+package pdf
+
+import (
+	"fmt"
+	"image/color"
+
+	"github.com/paulmach/orb"
+	"github.com/yeqown/go-qrcode/v2"
+)
+
+// QRCode holds the rows of a code's modules; true is dark.
+type QRCode [][]bool
+
+// NewQRCode encodes text.
+func NewQRCode(text string) (QRCode, error) {
+	code, err := qrcode.NewWith(text, qrcode.WithErrorCorrectionLevel(qrcode.ErrorCorrectionMedium))
+	var rows qrRows
+	if err == nil {
+		err = code.Save(&rows)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("making a QR code: %w", err)
+	}
+	return QRCode(rows), nil
+}
+
+type qrRows [][]bool
+
+func (r *qrRows) Write(matrix qrcode.Matrix) error { *r = matrix.Bitmap(); return nil }
+func (r *qrRows) Close() error                     { return nil }
+
+// QR draws a code in a square box, which needs blank paper around it.
+func (d *Document) QR(code QRCode, box orb.Bound) {
+	side := (box.Max.X() - box.Min.X()) / float64(len(code))
+	var modules []orb.LineString
+	for row, cells := range code {
+		for column, dark := range cells {
+			if dark {
+				x, y := box.Min.X()+side*float64(column), box.Min.Y()+side*float64(row)
+				modules = append(modules, orb.LineString{{x, y}, {x + side, y}, {x + side, y + side}, {x, y + side}})
+			}
+		}
+	}
+	d.Shape(color.RGBA{A: 255}, Pen{}, modules...)
+}
