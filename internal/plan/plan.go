@@ -63,7 +63,10 @@ type Leg struct {
 	Turn   Turn   `json:"turn"` // how the leg is entered
 	Road   string `json:"road"` // empty where the road has no name or number
 	Passes int    `json:"passes,omitempty"`
-	Cue    string `json:"cue"` // as "Turn left and grade Elk Creek Road, 2 passes"
+	// A road graded one way only takes a leg for each pass: this one is number Pass of OfPasses.
+	Pass     int    `json:"pass,omitempty"`
+	OfPasses int    `json:"of_passes,omitempty"`
+	Cue      string `json:"cue"` // as "Turn left and grade Elk Creek Road, 2 passes"
 
 	// Line is all that is driven, in order, so it doubles back for each further pass.
 	Line     orb.LineString `json:"line"`

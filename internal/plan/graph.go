@@ -1,0 +1,138 @@
+package plan
+
+import (
+	"container/heap"
+	"math"
+	"slices"
+)
+
+// arc is an edge in one direction.
+type arc struct {
+	edge    int
+	reverse bool
+}
+
+func (a arc) flipped() arc { return arc{a.edge, !a.reverse} }
+
+// way indexes a pair of values by direction.
+func (a arc) way() int {
+	if a.reverse {
+		return 1
+	}
+	return 0
+}
+
+// of returns the arc's edge, turned to point along it.
+func (a arc) of(edges []edge) edge {
+	if a.reverse {
+		return edges[a.edge].flipped()
+	}
+	return edges[a.edge]
+}
+
+// armsOf lists the arcs that lead away from each vertex, whether or not they may be driven.
+func armsOf(edges []edge, vertices int) [][]arc {
+	arms := make([][]arc, vertices)
+	for i, e := range edges {
+		arms[e.from] = append(arms[e.from], arc{i, false})
+		arms[e.to] = append(arms[e.to], arc{i, true})
+	}
+	return arms
+}
+
+// graph is the roads as a grader can drive them.
+type graph struct {
+	edges  []edge
+	arms   [][]arc
+	noTurn []bool // by vertex
+}
+
+func (g *graph) head(a arc) int {
+	if a.reverse {
+		return g.edges[a.edge].from
+	}
+	return g.edges[a.edge].to
+}
+
+func (g *graph) tail(a arc) int  { return g.head(a.flipped()) }
+func (g *graph) open(a arc) bool { return g.edges[a.edge].drive[a.way()] }
+
+// distancesFrom returns the metres by road from a vertex to each other, +Inf where there is no way.
+// With inward set it measures the way to that vertex instead.
+func (g *graph) distancesFrom(origin int, inward bool) []float64 {
+	metres := make([]float64, len(g.arms))
+	for v := range metres {
+		metres[v] = math.Inf(1)
+	}
+	metres[origin] = 0
+	for open := (frontier[int]{{origin, 0}}); len(open) > 0; {
+		at := heap.Pop(&open).(reached[int])
+		if at.metres > metres[at.state] {
+			continue
+		}
+		for _, a := range g.arms[at.state] {
+			next := reached[int]{g.head(a), at.metres + g.edges[a.edge].lengthM()}
+			if g.open(arc{a.edge, a.reverse != inward}) && next.metres < metres[next.state] {
+				metres[next.state] = next.metres
+				heap.Push(&open, next)
+			}
+		}
+	}
+	return metres
+}
+
+// wayRound returns the shortest drive from the end of an arc to where it can be driven again.
+// A turn-around counts as turnM metres.
+func (g *graph) wayRound(start arc, turnM float64) (path []arc, ok bool) {
+	metres, before := map[arc]float64{}, map[arc]arc{}
+	open := frontier[arc]{}
+	leave := func(from arc, soFar float64) {
+		for _, a := range g.arms[g.head(from)] {
+			turns := a == from.flipped()
+			if !g.open(a) || turns && g.noTurn[g.head(from)] {
+				continue
+			}
+			next := reached[arc]{a, soFar + g.edges[a.edge].lengthM()}
+			if turns {
+				next.metres += turnM
+			}
+			if known, seen := metres[a]; !seen || next.metres < known {
+				metres[a], before[a] = next.metres, from
+				heap.Push(&open, next)
+			}
+		}
+	}
+	for leave(start, 0); len(open) > 0; {
+		at := heap.Pop(&open).(reached[arc])
+		if at.state == start {
+			for a := before[start]; a != start; a = before[a] {
+				path = append(path, a)
+			}
+			slices.Reverse(path)
+			return path, true
+		}
+		if at.metres <= metres[at.state] {
+			leave(at.state, at.metres)
+		}
+	}
+	return nil, false
+}
+
+type reached[S any] struct {
+	state  S
+	metres float64
+}
+
+// frontier is a heap with the nearest state on top.
+type frontier[S any] []reached[S]
+
+func (f frontier[S]) Len() int           { return len(f) }
+func (f frontier[S]) Less(i, j int) bool { return f[i].metres < f[j].metres }
+func (f frontier[S]) Swap(i, j int)      { f[i], f[j] = f[j], f[i] }
+func (f *frontier[S]) Push(x any)        { *f = append(*f, x.(reached[S])) }
+
+func (f *frontier[S]) Pop() any {
+	last := (*f)[len(*f)-1]
+	*f = (*f)[:len(*f)-1]
+	return last
+}

@@ -1,0 +1,111 @@
+package plan
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"time"
+
+	"github.com/graderoute/graderoute/internal/fault"
+	"github.com/graderoute/graderoute/internal/forest"
+	"github.com/graderoute/graderoute/internal/worklist"
+	"github.com/graderoute/graderoute/solver"
+)
+
+// DefaultTime is how long Make searches when the Request does not say.
+const DefaultTime = 10 * time.Second
+
+// Request is what a plan is made from.
+type Request struct {
+	Forest   *forest.Forest
+	Work     worklist.List
+	Settings Settings
+
+	Time       time.Duration
+	Iterations int // in place of Time: the plan then depends on Seed and Threads alone
+	Seed       uint64
+	Threads    int         // 0 uses every core
+	Earlier    *Plan       // where the search starts; may be nil
+	Improved   func(*Plan) // is called with each better plan; may be nil
+}
+
+// Make finds the best plan that it can. Once ctx is cancelled it returns the best one so far.
+func Make(ctx context.Context, r Request) (*Plan, error) {
+	began, allowed := time.Now(), cmp.Or(r.Time, DefaultTime)
+	if err := cmp.Or(r.Settings.Validate(), checkWork(r.Forest, r.Work)); err != nil {
+		return nil, err
+	}
+	m, err := newModel(r.Forest, r.Work, r.Settings)
+	if err != nil {
+		return nil, err
+	}
+	problem, impossible, err := m.possibleProblem()
+	if err != nil {
+		return nil, err
+	}
+
+	// The comparisons are timed before the search, which gets the time that they leave.
+	compared := time.Now()
+	baselineS := baseline(ctx, problem, nil, r.Threads)
+	setUp := time.Since(compared)
+	options := solver.Options{Iterations: r.Iterations, Seed: r.Seed, Threads: r.Threads, Start: m.startFrom(r.Earlier, problem)}
+	nights := options
+	if r.Iterations == 0 {
+		nights.Time = allowed / 10
+		options.Time = max(allowed-nights.Time-time.Since(began), allowed/10)
+	}
+	if r.Improved != nil {
+		options.Improved = func(s *solver.Solution) {
+			better := m.result(problem, s, impossible)
+			if len(s.Skipped) == 0 {
+				better.GreedyS = baselineS
+			}
+			r.Improved(better)
+		}
+	}
+	solution, err := solver.Solve(ctx, problem, options)
+	if err != nil {
+		return nil, explain(err)
+	}
+
+	plan := m.result(problem, solution, impossible)
+	if math.Abs(plan.TotalS-solution.Time) > 0.05 {
+		return nil, fmt.Errorf("the legs take %.1f s but the checked routes take %.1f s", plan.TotalS, solution.Time)
+	}
+	if plan.GreedyS = baselineS; len(solution.Skipped) > 0 {
+		plan.GreedyS = baseline(ctx, problem, solution.Skipped, r.Threads)
+	}
+	if len(plan.Days) > 1 && ctx.Err() == nil && (r.Iterations > 0 || setUp < allowed/2) {
+		plan.OtherNightsS = otherNights(ctx, problem, solution, nights)
+	}
+	return plan, nil
+}
+
+func checkWork(f *forest.Forest, work worklist.List) error {
+	if f == nil || len(f.Segments) == 0 {
+		return fault.New(fault.Invalid, "There are no roads yet. Add a road file first.")
+	}
+	selected := 0
+	for id, mark := range work {
+		if mark.Selected && id >= 0 && id < len(f.Segments) {
+			selected++
+		}
+	}
+	switch {
+	case selected == 0:
+		return fault.New(fault.Invalid, "Nothing is selected. Choose the segments that need grading.")
+	case selected > MaxWork:
+		return fault.New(fault.TooLarge, "%d segments are selected, and one plan takes at most %d. Plan one district at a time.", selected, MaxWork)
+	}
+	return nil
+}
+
+// explain words the solver's refusals for a manager.
+func explain(err error) error {
+	if _, ok := errors.AsType[*solver.ImpossibleError](err); ok {
+		return fault.New(fault.Invalid, "A grader cannot get back to its depot from where it stands. Move it, or lengthen its day.")
+	}
+	return fmt.Errorf("planning: %w", err)
+}
