@@ -1,0 +1,74 @@
+package demo
+
+import (
+	"container/heap"
+	"math"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
+	"github.com/paulmach/orb/simplify"
+)
+
+// survey finds the gentlest way from a cell to any that arrived accepts, keeping off those that
+// barred refuses. It returns the cells' centres, smoothed, and the last cell.
+func survey(land *grid, start int, arrived, barred func(cell int) bool) (line orb.LineString, end int) {
+	effort, before := map[int]float64{start: 0}, map[int]int{}
+	for open := (queue{{start, 0}}); len(open) > 0; {
+		at := heap.Pop(&open).(queued)
+		if at.key > effort[at.cell] {
+			continue
+		}
+		if arrived(at.cell) {
+			for cell := at.cell; cell != start; cell = before[cell] {
+				line = append(line, land.centre(cell))
+			}
+			line = append(line, land.centre(start))
+			line.Reverse()
+			return line, at.cell
+		}
+		land.around(at.cell, roadSteps, func(next int, metres float64) {
+			slope := math.Abs(land.values[next]-land.values[at.cell]) / metres
+			total := at.key + metres*(1+math.Pow(slope/easySlope, 3))
+			if known, seen := effort[next]; (!seen || total < known) && !barred(next) {
+				effort[next], before[next] = total, at.cell
+				heap.Push(&open, queued{next, total})
+			}
+		})
+	}
+	return nil, -1
+}
+
+// easySlope is the rise over run at which a metre of road is as much trouble as two level ones.
+const easySlope = 0.075
+
+// centre returns a cell's position in metres east and south of the first cell's.
+func (g *grid) centre(cell int) orb.Point {
+	return orb.Point{float64(cell%g.columns) * g.cellM, float64(cell/g.columns) * g.cellM}
+}
+
+func (g *grid) cellAt(p orb.Point) int {
+	return int(math.Round(p[1]/g.cellM))*g.columns + int(math.Round(p[0]/g.cellM))
+}
+
+// smooth takes the grid's zigzag out of a line and rounds its bends, keeping both ends.
+func smooth(line orb.LineString) orb.LineString {
+	line = simplify.DouglasPeucker(18).LineString(line)
+	for range 3 {
+		rounded := orb.LineString{line[0]}
+		for i, to := range line[1:] {
+			rounded = append(rounded, between(line[i], to, 0.25), between(line[i], to, 0.75))
+		}
+		line = append(rounded, line[len(line)-1])
+	}
+	even := orb.LineString{line[0]}
+	for _, p := range line[1 : len(line)-1] {
+		if planar.Distance(p, even[len(even)-1]) > 12 && planar.Distance(p, line[len(line)-1]) > 12 {
+			even = append(even, p)
+		}
+	}
+	return append(even, line[len(line)-1])
+}
+
+func between(a, b orb.Point, share float64) orb.Point {
+	return orb.Point{a[0] + share*(b[0]-a[0]), a[1] + share*(b[1]-a[1])}
+}
