@@ -17,6 +17,8 @@ type cli struct {
 	// Keep a blank line between subcommands.
 
 	Solve solveCmd `cmd:"" help:"Solve a routing instance given as JSON."`
+
+	Inspect inspectCmd `cmd:"" help:"Describe a road or elevation file, and the repairs that its network needs."`
 }
 
 // console is where a subcommand writes: results to out, progress and warnings to err.

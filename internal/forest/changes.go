@@ -74,8 +74,12 @@ func (c *Changes) summarise(old, next *Forest) {
 		parts = append(parts, distance(c.ChangedM)+" with changed attributes")
 	}
 	c.Summary = "No roads were added, removed or changed."
+	rest := ""
+	if sameM := next.LengthM() - c.AddedM - c.ChangedM; sameM > noticeM {
+		rest = "; " + distance(sameM) + " as before."
+	}
 	if len(parts) > 0 {
-		c.Summary = "Roads: " + strings.Join(parts, ", ") + "; " + distance(max(next.LengthM()-c.AddedM-c.ChangedM, 0)) + " as before."
+		c.Summary = "Roads: " + strings.Join(parts, ", ") + rest + "."
 	}
 }
 
