@@ -5,6 +5,7 @@ import (
 	"database/sql/driver"
 	"encoding/json"
 	"fmt"
+	"io"
 	"time"
 
 	"github.com/klauspost/compress/zstd"
@@ -77,4 +78,15 @@ func Unpack[T any](p Packed) (*T, error) {
 	}
 	value := new(T)
 	return value, json.Unmarshal(text, value)
+}
+
+// WriteJSON writes the JSON that p holds.
+func (p Packed) WriteJSON(w io.Writer) error {
+	r, err := zstd.NewReader(bytes.NewReader(p), zstd.WithDecoderConcurrency(1))
+	if err != nil {
+		return err
+	}
+	defer r.Close()
+	_, err = r.WriteTo(w)
+	return err
 }

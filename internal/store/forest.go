@@ -10,10 +10,7 @@ func (t *Tx) Drawing(projectID string) ([]byte, error) {
 	return one(t, "network", itself[[]byte], `SELECT drawing FROM forests WHERE project_id = ?`, projectID)
 }
 
-// SaveForest replaces a project's forest. A nil forest removes it.
+// SaveForest replaces a project's forest.
 func (t *Tx) SaveForest(projectID string, forest Packed, drawing []byte) error {
-	if forest == nil {
-		return t.exec(`DELETE FROM forests WHERE project_id = ?`, projectID)
-	}
 	return t.exec(`INSERT OR REPLACE INTO forests (project_id, drawing, forest) VALUES (?, ?, ?)`, projectID, drawing, []byte(forest))
 }
