@@ -17,6 +17,12 @@ type overlap struct {
 func (g *graph) findOverlaps() []overlap {
 	var overlaps []overlap
 	settled, covered := make([]bool, len(g.segments)), make([][]overlap, len(g.segments))
+	copies := make([]bool, len(g.lines)) // lines of which some part has been merged
+	for i := range g.segments {
+		for _, line := range g.segments[i].Lines[1:] {
+			copies[line] = true
+		}
+	}
 	for _, id := range g.byPrecedence() {
 		if g.stopped() {
 			return nil
@@ -38,7 +44,9 @@ func (g *graph) findOverlaps() []overlap {
 			guide.MostM = max(guide.MostM, trackM)
 		}
 		for _, run := range g.view().Follow(s.Points, guide) {
-			for _, stretch := range trim(run, s.LengthM).Stretches() {
+			likelyCopy := copies[s.Lines[0]] || g.line(s).Track || g.line(s).Source != g.line(&g.segments[run[0].Host]).Source
+			for _, stretch := range trim(run, s.LengthM, likelyCopy).Stretches() {
+				copies[s.Lines[0]] = true
 				overlaps = append(overlaps, overlap{stretch, id})
 			}
 		}
@@ -93,7 +101,7 @@ const (
 )
 
 // trim returns the part of a run that is an overlap, or nil if none is.
-func trim(run ground.Run, segmentM float64) ground.Run {
+func trim(run ground.Run, segmentM float64, likelyCopy bool) ground.Run {
 	// Where the lines part, the junction belongs where they begin to, not at the edge of the tolerance.
 	fromStart, toEnd := run[0].AlongM < sameM, run[len(run)-1].AlongM > segmentM-sameM
 	for !fromStart && parting(run, 0, 1) {
@@ -105,7 +113,7 @@ func trim(run ground.Run, segmentM float64) ground.Run {
 	apartM := run[0].ToleranceM
 	leastM := max(leastNearM, 4*apartM)
 	switch {
-	case fromStart && toEnd:
+	case fromStart && toEnd && likelyCopy: // or else a slip road, or a lane round an island
 		leastM = 2 * apartM
 	case !slices.ContainsFunc(run, func(s ground.Step) bool { return s.DistanceM > 2*sameM }):
 		leastM = leastExactM

@@ -58,7 +58,7 @@ func (g *graph) pruneTracks() {
 	roads, gone := g.roadmap(), make([]bool, len(g.segments))
 	for i, s := range slices.Backward(g.segments) {
 		least, most := min(len(roads[s.From]), len(roads[s.To])), max(len(roads[s.From]), len(roads[s.To]))
-		if !g.line(&s).Track || s.LengthM > shortcutM || most < 3 {
+		if !g.line(&s).Track || s.LengthM > shortcutM || most < 2 || s.From == s.To && most == 2 {
 			continue
 		}
 		own := func(a arc) bool { return a.segment == i }

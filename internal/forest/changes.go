@@ -76,7 +76,7 @@ func (c *Changes) summarise(old, next *Forest) {
 	c.Summary = "No roads were added, removed or changed."
 	rest := ""
 	if sameM := next.LengthM() - c.AddedM - c.ChangedM; sameM > noticeM {
-		rest = "; " + distance(sameM) + " as before."
+		rest = "; " + distance(sameM) + " as before"
 	}
 	if len(parts) > 0 {
 		c.Summary = "Roads: " + strings.Join(parts, ", ") + rest + "."

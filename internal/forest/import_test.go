@@ -83,7 +83,7 @@ func TestAGPXTrackOutAndBackIsOneRoad(t *testing.T) {
 	}
 	f := load(t, forest.Sources{Roads: []forest.RoadFile{{Path: write(t, "drive.gpx", text+"</trkseg></trk></gpx>")}}})
 	if len(f.Segments) != 1 || f.Segments[0].Name != "Elk" {
-		t.Errorf("%d segments", len(f.Segments))
+		t.Errorf("segments %+v", f.Segments)
 	}
 	wantNear(t, "the length", f.LengthM(), 1000, 20)
 }

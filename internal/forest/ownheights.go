@@ -14,7 +14,6 @@ const (
 	lowestRoadM, highestRoadM = -450, 6000
 
 	ownStepM        = 15
-	ownWindowM      = 60
 	ownTrackWindowM = 150 // a GPS height is several times worse than its position
 	maxOwnSteps     = 10_000
 )
@@ -43,7 +42,7 @@ func (im *importer) useOwnHeights() (lengthM float64) {
 			continue
 		}
 		steps := min(int(s.LengthM/ownStepM)+1, maxOwnSteps)
-		heightsM, windowM := make([]float64, steps+1), float64(ownWindowM)
+		heightsM, windowM := make([]float64, steps+1), 0.0
 		points := evenly(s.Line, steps)
 		for j, p := range points {
 			heightsM[j] = math.NaN()
@@ -91,7 +90,7 @@ func (im *importer) believeHeights(source int) bool {
 		lowM, highM = min(lowM, slices.Min(heightsM)), max(highM, slices.Max(heightsM))
 		from := 0
 		for j := range along {
-			if runM := along[j] - along[from]; runM >= ownWindowM {
+			if runM := along[j] - along[from]; runM >= leastWindowM {
 				if totalM += runM; math.Abs(heightsM[j]-heightsM[from]) > cliff*runM {
 					cliffsM += runM
 				}

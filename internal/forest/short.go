@@ -1,11 +1,16 @@
 package forest
 
 import (
+	"slices"
+
 	"github.com/paulmach/orb"
 
 	"github.com/graderoute/graderoute/geo/dem"
 	"github.com/graderoute/graderoute/internal/ground"
 )
+
+// leastWindowM is the shortest run over which any heights give a believable slope.
+const leastWindowM = 60
 
 // steadyShortSegments gives each segment that is shorter than its profile's window the slope of the
 // road through it. Its own two ends are too close together to be believed.
@@ -13,15 +18,23 @@ func (f *Forest) steadyShortSegments() {
 	ways, steadied := f.ways(), map[int]dem.Profile{}
 	for i := range f.Segments {
 		s := &f.Segments[i]
-		if len(s.Profile.HeightsM) == 0 || s.LengthM >= s.Profile.WindowM || s.From == s.To {
+		windowM := float64(leastWindowM)
+		for _, id := range slices.Concat(ways[s.From], ways[s.To]) {
+			windowM = max(windowM, f.Segments[id].Profile.WindowM)
+		}
+		if len(s.Profile.HeightsM) == 0 || s.LengthM >= windowM || s.From == s.To {
 			continue
 		}
-		beforeM, startM := f.lookOut(ways, i, s.From, (s.Profile.WindowM-s.LengthM)/2)
-		afterM, endM := f.lookOut(ways, i, s.To, s.Profile.WindowM-s.LengthM-beforeM)
-		if lackM := s.Profile.WindowM - s.LengthM - beforeM - afterM; lackM > 1 {
+		beforeM, startM := f.lookOut(ways, i, s.From, (windowM-s.LengthM)/2)
+		afterM, endM := f.lookOut(ways, i, s.To, windowM-s.LengthM-beforeM)
+		if lackM := windowM - s.LengthM - beforeM - afterM; lackM > 1 {
 			beforeM, startM = f.lookOut(ways, i, s.From, beforeM+lackM)
 		}
-		riseM, middleM := (endM-startM)*s.LengthM/max(beforeM+s.LengthM+afterM, s.Profile.WindowM), s.Profile.At(0.5)
+		runM := beforeM + s.LengthM + afterM
+		if runM < windowM-1 {
+			continue
+		}
+		riseM, middleM := (endM-startM)*s.LengthM/runM, s.Profile.At(0.5)
 		p := dem.Straight(middleM-riseM/2, middleM+riseM/2)
 		p.WindowM, p.Coverage = s.LengthM, s.Profile.Coverage // this rise can be believed as it stands
 		steadied[i] = p

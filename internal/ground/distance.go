@@ -89,7 +89,7 @@ func lambert(a, b orb.Point) float64 {
 
 // Between returns the point at share t of the way from a to b: exactly a at 0 and b at 1.
 func Between(a, b orb.Point, t float64) orb.Point {
-	if t >= 1 {
+	if t == 1 {
 		return b
 	}
 	return orb.Point{a[0] + t*(b[0]-a[0]), a[1] + t*(b[1]-a[1])}
