@@ -1,0 +1,38 @@
+import type { components } from "./schema";
+
+type Schemas = components["schemas"];
+
+export type Budget = Schemas["Budget"];
+export type Contours = Schemas["Contours"];
+export type Day = Schemas["Day"];
+export type Fault = Schemas["Error"];
+export type Figures = Schemas["Figures"];
+export type FileOptions = Schemas["FileOptions"];
+export type Finding = Schemas["Finding"];
+export type Grader = Schemas["Grader"];
+export type Job = Schemas["Job"];
+export type Leg = Schemas["Leg"];
+export type Link = Schemas["Link"];
+export type Mark = Schemas["Mark"];
+export type MarkChange = Schemas["MarkChange"];
+export type MarksChanged = Schemas["MarksChanged"];
+export type NetworkColumns = Schemas["Network"];
+export type NewEdit = Schemas["NewEdit"];
+export type Place = Schemas["Place"];
+export type Plan = Schemas["Plan"];
+export type PlanSummary = Schemas["PlanSummary"];
+export type Point = Schemas["Point"];
+export type Preferences = Schemas["Preferences"];
+export type Priority = Schemas["Priority"];
+export type Project = Schemas["Project"];
+export type ProjectFile = Schemas["File"];
+export type ProjectSummary = Schemas["ProjectSummary"];
+export type ReadingsReport = Schemas["ReadingsReport"];
+export type Rule = Schemas["Rule"];
+export type SegmentDetails = Schemas["SegmentCard"];
+export type Selection = Schemas["Selection"];
+export type Server = Schemas["Server"];
+export type Settings = Schemas["Settings"];
+export type Speed = Schemas["Speed"];
+export type TrackMatch = Schemas["TrackMatch"];
+export type Unserved = Schemas["Unserved"];
