@@ -7,6 +7,13 @@ import { tell } from "./notices";
 import { cutOff, marks, network, passTimes } from "./roads";
 import { settings } from "./settings";
 
+export const mostPasses = 10;
+export const priorities = [
+  ["must", "Must"],
+  ["should", "Should"],
+  ["could", "Could"],
+] as const;
+
 /** Whether paved roads can be chosen for grading. */
 export const offerPaved = signal(false);
 

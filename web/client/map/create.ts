@@ -1,0 +1,85 @@
+import { effect } from "@preact/signals";
+import * as L from "leaflet";
+import { units } from "../format/units";
+import { boxOf } from "../geometry/mercator";
+import { legShape } from "../network/route";
+import { view } from "../state/address";
+import { day, drawnPlan, plan } from "../state/plans";
+import { network } from "../state/roads";
+import { addBasemap } from "./basemap";
+import { attachCamera, frame } from "./camera";
+import { CanvasLayer } from "./canvas-layer";
+import { drawOverlay } from "./draw/overlay";
+import { drawRoads } from "./draw/roads";
+import { addHighlights } from "./highlights";
+import { addLasso } from "./lasso";
+import { addMarkers } from "./markers";
+import { addPointer } from "./pointer";
+
+export function frameRoads(): void {
+  if (network.value) frame([Float64Array.from(network.value.box)]);
+}
+
+/** Shows the day in focus, or the whole plan, or else all the roads. */
+export function frameSubject(): void {
+  const days = day.value ? [day.value] : (drawnPlan.value?.days ?? []);
+  const shapes = days.flatMap(({ legs }) => legs.map(legShape));
+  if (shapes.length > 0) frame(shapes);
+  else frameRoads();
+}
+
+/** Moves the map when there is something new to see, but leaves alone a view that came with the address. */
+function followSubject(given: boolean): void {
+  let lastBox = given ? undefined : boxOf([]);
+  network.subscribe((roads) => {
+    if (!roads) return;
+    const [left, top, right, bottom] = roads.box;
+    const moved = lastBox?.some((edge, i) => Math.abs(edge - roads.box[i]) > (right - left + bottom - top) / 10);
+    if (moved) frameRoads();
+    lastBox = roads.box;
+  });
+
+  let keepView = given && location.search.includes("plan=") && /step=(plan|send)/.test(location.search);
+  let last: unknown;
+  effect(() => {
+    const subject = day.value ?? plan.value;
+    if (!subject || subject === last) return;
+    last = subject;
+    // A frame later, the day's timeline has taken its share of the window.
+    if (!keepView) requestAnimationFrame(() => setTimeout(frameSubject));
+    keepView = false;
+  });
+}
+
+export function createMap(container: HTMLElement): void {
+  const given = view.value !== undefined;
+  const map = L.map(container, {
+    zoomControl: false,
+    attributionControl: false,
+    boxZoom: false,
+    doubleClickZoom: false,
+    zoomSnap: 0.25,
+    wheelPxPerZoomLevel: 80,
+    minZoom: 2,
+    maxZoom: 20,
+    keyboardPanDelta: 40,
+    tapHold: true,
+    trackResize: false,
+  });
+  attachCamera(map);
+  followSubject(given);
+  new ResizeObserver(() => map.invalidateSize({ pan: false })).observe(container);
+
+  addBasemap(map);
+  new CanvasLayer(map, "roads", 395, drawRoads);
+  new CanvasLayer(map, "work", 396, drawOverlay);
+  addHighlights(map);
+  addMarkers(map);
+  addPointer(map);
+  addLasso(map);
+  effect(() => {
+    const us = units.value === "us";
+    const scale = L.control.scale({ metric: !us, imperial: us, position: "bottomright" }).addTo(map);
+    return () => scale.remove();
+  });
+}

@@ -1,0 +1,60 @@
+import type { Day, Leg } from "../../api/types";
+import { along, lengthOf, offset } from "../../geometry/line";
+import { runsOf } from "../../network/route";
+import { doneLegs } from "../../state/plans";
+import { dayColor } from "../../state/project";
+import { colors } from "../colors";
+import { font, type Painter } from "../painter";
+import { roadWidth } from "./roads";
+
+interface Drawn {
+  leg: Leg;
+  line: number[];
+  length: number;
+}
+
+/** Pixels between arrows along a leg. */
+const arrowSpacing = 130;
+
+/** Draws one day to be followed: each pass in its own lane, with arrows and the legs' numbers. */
+export function drawDay(painter: Painter, day: Day): void {
+  const color = dayColor(day.number);
+  const width = Math.min(5, roadWidth(painter.zoom) + 2);
+  const laneWidth = width + 2;
+  const legs = runsOf(day).map((runs, i): Drawn => {
+    const line = runs.flatMap(({ shape, lane }) => offset(painter.pixels(shape, 5), lane * laneWidth));
+    return { leg: day.legs[i], line, length: lengthOf(line) };
+  });
+  const grading = legs.filter(({ leg }) => leg.action === "grade");
+  const travel = legs.filter(({ leg }) => leg.action === "travel");
+  const done = grading.filter(({ leg }) => doneLegs(day.number).includes(leg.number));
+  const lines = (some: Drawn[]) => some.map(({ line }) => line);
+
+  painter.strokePixels(lines(legs), { color: "#fff", width: width + 3 });
+  painter.strokePixels(lines(travel), { color, width: width / 2, dash: [6, 4] });
+  painter.strokePixels(lines(grading), { color, width });
+  painter.strokePixels(lines(done), { color: "#fff", width: width - 2.5 });
+
+  // Grading is numbered first, as it matters most where there is no room for all.
+  const numbers = [...grading, ...travel].flatMap((drawn) => {
+    const first = Math.min(34, drawn.length / 2);
+    const spots = [first, first + 24, drawn.length / 2, drawn.length * 0.75].map((at) => along(drawn.line, at));
+    const at = drawn.length > 6 && spots.find((spot) => painter.covers(spot) && painter.reserve(spot, 21));
+    return at ? [{ leg: drawn.leg, at }] : [];
+  });
+  for (const drawn of legs) drawArrows(painter, drawn, color);
+  painter.context.font = font(650, 10.5);
+  for (const { leg, at } of numbers) {
+    const grades = leg.action === "grade";
+    painter.dot(at, leg.number > 99 ? 11.5 : 9.5, grades ? colors.ink : "#fff", grades ? "#fff" : color);
+    painter.text(String(leg.number), { x: at.x, y: at.y + 0.5 }, grades ? "#fff" : colors.ink);
+  }
+}
+
+function drawArrows(painter: Painter, { leg, line, length }: Drawn, color: string): void {
+  const arrows = length < 30 ? 0 : Math.ceil(length / arrowSpacing);
+  for (let i = 0; i < arrows; i++) {
+    const at = along(line, (length * (i + 0.7)) / arrows);
+    if (painter.covers(at) && painter.reserve(at, 12)) painter.arrow(at, leg.action === "grade" ? 7 : 5, color);
+  }
+}
