@@ -1,0 +1,34 @@
+import { ChevronDown, ChevronUp } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { Button } from "../components/button";
+import { dayNumber, step } from "../state/address";
+import { Footer } from "./footer";
+import { Header, Steps } from "./header";
+import { PlanStep } from "./plan/plan-step";
+import { RoadsStep } from "./roads/roads-step";
+import { SendStep } from "./send/send-step";
+import { Status } from "./status";
+import { WorkStep } from "./work/work-step";
+
+const bodies = { roads: RoadsStep, work: WorkStep, plan: PlanStep, send: SendStep };
+
+/** The side panel. On a narrow screen it is a sheet under the map, which can be lowered. */
+export function Panel() {
+  const [lowered, setLowered] = useState(false);
+  const Body = bodies[step.value ?? "roads"];
+  return (
+    <aside class={lowered ? "panel lowered" : "panel"} aria-label="Project">
+      <div class="panel-top">
+        <Header />
+        <Steps />
+        <Button look="quiet lower" icon={lowered ? ChevronUp : ChevronDown} label={lowered ? "Show the panel" : "Hide the panel"} onClick={() => setLowered(!lowered)} />
+      </div>
+      <Status />
+      {/* The key starts each step, and each day, scrolled to its top. */}
+      <div class="panel-body" key={`${step.value} ${dayNumber.value > 0}`}>
+        <Body />
+      </div>
+      <Footer />
+    </aside>
+  );
+}
