@@ -7,8 +7,8 @@ import { font, Painter } from "./painter";
 
 const tileSize = 256;
 /** The grey that the server gives to level ground. */
-const levelGrey = 180;
-const shadow = [122, 134, 124];
+const levelGrey = 226;
+const shadow = [74, 92, 84];
 const sunlit = [255, 254, 248];
 
 /** The colour of each grey of the hillshade. Level ground matches the map behind, so the model has no edge. */
