@@ -27,7 +27,12 @@ export function SegmentCard({ roads, id }: { roads: Network; id: number }) {
   const chosen = isChosen(id);
   return (
     <Card title={roads.title(id)} note={about.filter(Boolean).join(" · ")}>
-      <Button look={chosen ? "chosen" : "primary"} icon={chosen ? Check : Plus} pressed={chosen} onClick={() => toggle(id, true)}>
+      <Button
+        look={chosen ? "chosen" : "primary"}
+        icon={chosen ? Check : Plus}
+        pressed={chosen}
+        onClick={() => toggle(id, true)}
+      >
         {chosen ? "On the work list" : "Add to the work list"}
       </Button>
       {cutOff.value.has(id) && <Notice kind="warning">No grader can get here from its depot and back.</Notice>}

@@ -20,7 +20,8 @@ export function headings(shape: Shape): [string, string] {
     return [compass[point % 8], compass[(point + 4) % 8]];
   }
   let turning = 0;
-  for (let i = 2; i < shape.length; i += 2) turning += (shape[i - 2] - shape[i]) * (shape[i - 1] + shape[i + 1] - 2 * shape[1]);
+  for (let i = 2; i < shape.length; i += 2)
+    turning += (shape[i - 2] - shape[i]) * (shape[i - 1] + shape[i + 1] - 2 * shape[1]);
   return turning > 0 ? ["clockwise", "anticlockwise"] : ["anticlockwise", "clockwise"];
 }
 
@@ -76,7 +77,12 @@ export function SegmentRules({ roads, details }: { roads: Network; details: Segm
         />
       ))}
       {mark.selected && (
-        <OneOfField label="Priority" value={mark.priority ?? "should"} options={priorities} onChange={(priority) => set({ priority })} />
+        <OneOfField
+          label="Priority"
+          value={mark.priority ?? "should"}
+          options={priorities}
+          onChange={(priority) => set({ priority })}
+        />
       )}
       <Check checked={mark.closed === true} onChange={(closed) => set({ closed: closed || undefined })}>
         Closed: no grader may use it

@@ -33,7 +33,12 @@ export function DayProfile({ day }: { day: Day }) {
     <div class="day-profile">
       {heights.length > 0 && (
         <div class="relief">
-          <svg viewBox={`0 0 ${across} ${down}`} preserveAspectRatio="none" role="img" aria-label="Height through the day">
+          <svg
+            viewBox={`0 0 ${across} ${down}`}
+            preserveAspectRatio="none"
+            role="img"
+            aria-label="Height through the day"
+          >
             {day.legs.map((leg, i) => {
               const line = profiles[i].map(([seconds, metres]) => `${x(seconds)},${y(metres)}`).join(" ");
               return (

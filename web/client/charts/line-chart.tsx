@@ -32,8 +32,10 @@ export function LineChart({ label, points, xUnit, yUnit, fromZero, dots = [], le
   const yTicks = ticks(low, Math.max(...ys, low + leastSpan), 3);
   const [left, right] = [points[0][0], points[points.length - 1][0]];
   const floor = size.height - size.bottom;
-  const x = (value: number) => size.left + ((value - left) / (right - left || 1)) * (size.width - size.left - size.right);
-  const y = (value: number) => floor - ((value - yTicks[0]) / (yTicks[yTicks.length - 1] - yTicks[0])) * (floor - size.top);
+  const x = (value: number) =>
+    size.left + ((value - left) / (right - left || 1)) * (size.width - size.left - size.right);
+  const y = (value: number) =>
+    floor - ((value - yTicks[0]) / (yTicks[yTicks.length - 1] - yTicks[0])) * (floor - size.top);
   const line = points.map(([px, py]) => `${x(px).toFixed(1)},${y(py).toFixed(1)}`).join(" ");
   const xTicks = ticks(left, right, 5).filter((tick) => tick >= left && tick <= right);
   return (

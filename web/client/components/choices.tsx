@@ -5,7 +5,11 @@ import type { Options } from "./fields";
 export function Check(props: { checked: boolean; onChange: (checked: boolean) => void; children: ComponentChildren }) {
   return (
     <label class="check">
-      <input type="checkbox" checked={props.checked} onChange={(event) => props.onChange(event.currentTarget.checked)} />
+      <input
+        type="checkbox"
+        checked={props.checked}
+        onChange={(event) => props.onChange(event.currentTarget.checked)}
+      />
       <span>{props.children}</span>
     </label>
   );

@@ -4,7 +4,8 @@ import { complain } from "../state/notices";
 
 async function filesIn(entry: FileSystemEntry): Promise<File[]> {
   if (entry.name.startsWith(".")) return [];
-  if (entry.isFile) return [await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject))];
+  if (entry.isFile)
+    return [await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject))];
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const files: File[] = [];
   for (;;) {
@@ -26,7 +27,10 @@ export function DropZone({ note, onFiles }: { note: string; onFiles: (files: Fil
   const [over, setOver] = useState(false);
   useLayoutEffect(() => {
     const listening = new AbortController();
-    const on = (type: "dragover" | "dragleave" | "drop", handle: (event: DragEvent, transfer: DataTransfer) => void) => {
+    const on = (
+      type: "dragover" | "dragleave" | "drop",
+      handle: (event: DragEvent, transfer: DataTransfer) => void,
+    ) => {
       const listener = (event: DragEvent) => {
         if (!event.dataTransfer?.types.includes("Files")) return;
         event.preventDefault();

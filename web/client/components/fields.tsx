@@ -50,7 +50,12 @@ function parseNumber(text: string, unit?: Unit): number {
   const clock = unit === hour && /^(\d+):([0-5]\d)$/.exec(text);
   if (clock) return Number(clock[1]) + Number(clock[2]) / 60;
   const grouped = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(text);
-  return Number(text.replace(/\s/g, "").replace("−", "-").replace(/,/g, grouped ? "" : "."));
+  return Number(
+    text
+      .replace(/\s/g, "")
+      .replace("−", "-")
+      .replace(/,/g, grouped ? "" : "."),
+  );
 }
 
 interface NumberProps extends Labelled {
@@ -107,7 +112,9 @@ export function TextField({ value, placeholder, onChange, ...labelled }: TextPro
   );
 }
 
-export function WhenField(props: Labelled & { type: "date" | "time"; value: string; onChange: (text: string) => void }) {
+export function WhenField(
+  props: Labelled & { type: "date" | "time"; value: string; onChange: (text: string) => void },
+) {
   const id = useId();
   const { input } = useDraft(props.value, (text) => {
     // A year is reported after each of its digits is typed.
@@ -129,7 +136,12 @@ export function SelectField<T extends string>(
   const id = useId();
   return (
     <Field {...props} id={id}>
-      <select id={id} class="input" value={props.value} onChange={(event) => props.onChange(event.currentTarget.value as T)}>
+      <select
+        id={id}
+        class="input"
+        value={props.value}
+        onChange={(event) => props.onChange(event.currentTarget.value as T)}
+      >
         {props.options.map(([value, label]) => (
           <option key={value} value={value}>
             {label}

@@ -114,7 +114,15 @@ export function Stats({ items, look = "" }: { items: [name: string, value: strin
 }
 
 /** A list that shows its first items, and more on request. */
-export function LongList<T>({ items, page = 30, children }: { items: T[]; page?: number; children: (item: T) => VNode }) {
+export function LongList<T>({
+  items,
+  page = 30,
+  children,
+}: {
+  items: T[];
+  page?: number;
+  children: (item: T) => VNode;
+}) {
   const [shown, setShown] = useState(page);
   return (
     <>

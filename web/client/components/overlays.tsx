@@ -13,7 +13,8 @@ export function Dialog(props: { title: string; wide?: boolean; onClose: () => vo
     const field = element.current?.querySelector<HTMLInputElement>("input[type=text], input[type=search]");
     field?.focus();
     field?.select();
-    return () => setTimeout(() => opener instanceof HTMLElement && document.activeElement === document.body && opener.focus());
+    return () =>
+      setTimeout(() => opener instanceof HTMLElement && document.activeElement === document.body && opener.focus());
   }, []);
   return (
     <dialog ref={element} class={props.wide ? "dialog wide" : "dialog"} aria-labelledby={id} onClose={props.onClose}>
@@ -26,7 +27,12 @@ export function Dialog(props: { title: string; wide?: boolean; onClose: () => vo
   );
 }
 
-export function RenameDialog(props: { title: string; name: string; onRename: (name: string) => void; onClose: () => void }) {
+export function RenameDialog(props: {
+  title: string;
+  name: string;
+  onRename: (name: string) => void;
+  onClose: () => void;
+}) {
   const [name, setName] = useState(props.name);
   const submit = (event: Event) => {
     event.preventDefault();
@@ -36,7 +42,13 @@ export function RenameDialog(props: { title: string; name: string; onRename: (na
   return (
     <Dialog title={props.title} onClose={props.onClose}>
       <form class="row" onSubmit={submit}>
-        <input class="input grow" type="text" aria-label="Name" value={name} onInput={(e) => setName(e.currentTarget.value)} />
+        <input
+          class="input grow"
+          type="text"
+          aria-label="Name"
+          value={name}
+          onInput={(e) => setName(e.currentTarget.value)}
+        />
         <button class="button primary" type="submit" disabled={!name.trim()}>
           Save name
         </button>
@@ -81,7 +93,14 @@ export function Popover({ label, icon: Icon, menu, children }: PopoverProps) {
   }, [open]);
   return (
     <div class="popover" ref={root}>
-      <button type="button" class="button quiet icon" aria-label={label} title={label} aria-expanded={open} onClick={() => setOpen(!open)}>
+      <button
+        type="button"
+        class="button quiet icon"
+        aria-label={label}
+        title={label}
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
         <Icon size={18} />
       </button>
       {open && <div class={menu ? "floating menu" : "floating stack"}>{children}</div>}

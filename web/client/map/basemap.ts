@@ -65,7 +65,8 @@ export function addBasemap(map: L.Map): void {
   );
   keepLayer(
     map,
-    () => (preferences.value.contours && terrain.value ? `${tiles("contours")}&units=${settings.value.units}` : undefined),
+    () =>
+      preferences.value.contours && terrain.value ? `${tiles("contours")}&units=${settings.value.units}` : undefined,
     (url) => contourLayer(url, bounds()),
   );
   keepLayer(

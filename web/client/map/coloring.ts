@@ -29,10 +29,16 @@ export const coloringNames: Record<Coloring, string> = {
 /** Sorts a quantity into bands at the given limits. The first row is for segments that have no value. */
 function banded(limits: number[], unit: string, none: string, value: (id: number) => number | undefined): Scheme {
   const text = limits.map((limit) => number(limit, 2));
-  const labels = [`Under ${text[0]}`, ...text.map((from, i) => (text[i + 1] ? `${from}–${text[i + 1]}` : `From ${from}`))];
+  const labels = [
+    `Under ${text[0]}`,
+    ...text.map((from, i) => (text[i + 1] ? `${from}–${text[i + 1]}` : `From ${from}`)),
+  ];
   const color = (band: number) => severity[Math.round((band * (severity.length - 1)) / limits.length)];
   return {
-    keys: [{ label: none, color: colors.unknown }, ...labels.map((label, i) => ({ label: label + unit, color: color(i) }))],
+    keys: [
+      { label: none, color: colors.unknown },
+      ...labels.map((label, i) => ({ label: label + unit, color: color(i) })),
+    ],
     row: (id) => {
       const amount = value(id);
       return amount === undefined ? 0 : 1 + limits.filter((limit) => amount >= limit).length;
@@ -71,7 +77,8 @@ const schemes: Record<Coloring, (roads: Network) => Scheme> = {
     }),
   class: ({ columns }) => {
     const lengths = new Map<string, number>();
-    for (const [id, name] of columns.class.entries()) lengths.set(name, (lengths.get(name) ?? 0) + columns.length_m[id]);
+    for (const [id, name] of columns.class.entries())
+      lengths.set(name, (lengths.get(name) ?? 0) + columns.length_m[id]);
     const longest = classes.value.toSorted((a, b) => (lengths.get(b) ?? 0) - (lengths.get(a) ?? 0));
     const named = classes.value.filter((name) => longest.indexOf(name) < categories.length);
     const rest = { label: named.length < longest.length ? "Other" : "No class", color: colors.unknown };

@@ -12,7 +12,13 @@ const leastDragPx = 6;
 /** Lets the lasso and the box choose what is dragged around. With Shift, the click tool drags a box too. */
 export function addLasso(map: L.Map): void {
   const container = map.getContainer();
-  const outline = L.polygon([], { color: colors.ink, weight: 1.5, dashArray: "5 4", fillOpacity: 0.08, interactive: false });
+  const outline = L.polygon([], {
+    color: colors.ink,
+    weight: 1.5,
+    dashArray: "5 4",
+    fillOpacity: 0.08,
+    interactive: false,
+  });
   const drags = () => tool.value === "lasso" || tool.value === "box";
   let path: L.Point[] = [];
   let dragged = false;

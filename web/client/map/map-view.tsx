@@ -29,7 +29,9 @@ function LeafletMap() {
     tool.subscribe((inHand) => container.setAttribute("data-tool", inHand));
     hovered.subscribe((target) => container.toggleAttribute("data-hovering", target !== undefined));
   }, []);
-  return <div ref={element} id="map" role="application" aria-label="Map. Arrow keys move it, and Enter clicks its middle." />;
+  return (
+    <div ref={element} id="map" role="application" aria-label="Map. Arrow keys move it, and Enter clicks its middle." />
+  );
 }
 
 function ShownCard() {
@@ -50,7 +52,7 @@ export function MapView() {
           </div>
         )}
         <LeafletMap />
-{!project.value?.network && <Welcome />}
+        {!project.value?.network && <Welcome />}
         {network.value && (
           <>
             <ShownCard />

@@ -26,7 +26,12 @@ function pin(className: string, size: number, content: VNode): L.DivIcon {
 }
 
 function depotMarker(grader: number, at: L.LatLng, title: string): L.Marker {
-  const marker = L.marker(at, { icon: pin("depot", 30, <Warehouse size={16} />), draggable: true, keyboard: false, title });
+  const marker = L.marker(at, {
+    icon: pin("depot", 30, <Warehouse size={16} />),
+    draggable: true,
+    keyboard: false,
+    title,
+  });
   return marker.on("dragend", () => {
     const { lng, lat } = marker.getLatLng();
     marker.setLatLng(at);

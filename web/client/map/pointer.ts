@@ -43,7 +43,9 @@ export function addPointer(map: L.Map): void {
       aiming.value = false;
     });
   }
-  map.on("mousemove", (event) => (device === "mouse" && event.originalEvent.buttons === 0 ? hover(event.latlng) : leave()));
+  map.on("mousemove", (event) =>
+    device === "mouse" && event.originalEvent.buttons === 0 ? hover(event.latlng) : leave(),
+  );
   map.on("mouseout movestart", leave);
   map.on("click", (event) => applyTool(find(event.latlng)));
   map.on("contextmenu", (event) => {

@@ -13,7 +13,8 @@ const sunlit = [255, 254, 248];
 
 /** The colour of each grey of the hillshade. Level ground matches the map behind, so the model has no edge. */
 const tints = Array.from({ length: 256 }, (_, grey) => {
-  const [far, share] = grey < levelGrey ? [shadow, 1 - grey / levelGrey] : [sunlit, (grey - levelGrey) / (255 - levelGrey)];
+  const [far, share] =
+    grey < levelGrey ? [shadow, 1 - grey / levelGrey] : [sunlit, (grey - levelGrey) / (255 - levelGrey)];
   return colors.ground.map((channel, i) => channel + (far[i] - channel) * share);
 });
 
@@ -91,5 +92,11 @@ export function hillshadeLayer(url: string, bounds: L.LatLngBounds): L.Layer {
 }
 
 export function contourLayer(url: string, bounds: L.LatLngBounds): L.Layer {
-  return new DrawnTiles(url, fillContours, { bounds, minZoom: 11, maxNativeZoom: 18, zIndex: 2, className: "contours" });
+  return new DrawnTiles(url, fillContours, {
+    bounds,
+    minZoom: 11,
+    maxNativeZoom: 18,
+    zIndex: 2,
+    className: "contours",
+  });
 }

@@ -1,10 +1,10 @@
-import type { Finding } from "../api/types";
+import type { Finding, Place } from "../api/types";
 import { toPoint, toWorld, type XY } from "../geometry/mercator";
 import { wayBetween, wholeRoad } from "../network/graph";
 import type { Spot } from "../network/network";
 import { passNear } from "../network/route";
 import { dayNumber } from "../state/address";
-import { card, depotOf, drivenS, linkPoints, removing, takeTool, tool, wayStart } from "../state/focus";
+import { card, depotOf, drivenS, linkPoints, removing, type Tool, takeTool, tool, wayStart } from "../state/focus";
 import { addEdit } from "../state/imports";
 import { planning } from "../state/jobs";
 import { tell } from "../state/notices";
@@ -70,38 +70,51 @@ function extendWay(segment: number): void {
   else tell("No open road connects those two segments.");
 }
 
+function extendLink({ at, spot }: Target): void {
+  linkPoints.value = [...linkPoints.value, toPoint(spot ?? at)];
+  if (spot && linkPoints.value.length >= 2) finishLink();
+}
+
+function dropDepot({ at, spot }: Target): void {
+  const grader = depotOf.value;
+  placeDepot(grader, toPoint(spot ?? at), () => takeTool("depot", grader));
+  takeTool();
+}
+
+function pick({ segment }: Spot): void {
+  toggle(segment);
+  if (card.value) card.value = { segment };
+}
+
+function split(spot: Spot): void {
+  takeTool();
+  void addEdit({ kind: "split", points: [toPoint(spot)] });
+}
+
+type Use = (target: Target) => void;
+
+const onRoad =
+  (use: (spot: Spot) => void): Use =>
+  ({ spot }) =>
+    spot && use(spot);
+const marking = (kind: Place["kind"]) => onRoad((spot) => setPlace({ kind, at: toPoint(spot) }, true));
+
+const uses: Record<Tool, Use> = {
+  details: showDetails,
+  pick: onRoad(pick),
+  lasso: onRoad(pick),
+  box: onRoad(pick),
+  road: onRoad(({ segment }) => choose(reachOf(segment), !isChosen(segment))),
+  way: onRoad(({ segment }) => extendWay(segment)),
+  depot: dropDepot,
+  link: extendLink,
+  split: onRoad(split),
+  turnout: marking("turnout"),
+  no_turn: marking("no_turn"),
+  parking: marking("parking"),
+};
+
 /** Acts on a click, a tap, or Enter on the map. */
 export function applyTool(target: Target): void {
-  const { at, spot } = target;
-  const inHand = tool.value;
-  if (inHand === "details") return showDetails(target);
-  if (inHand === "depot") {
-    const grader = depotOf.value;
-    placeDepot(grader, toPoint(spot ?? at), () => takeTool("depot", grader));
-    return takeTool();
-  }
-  if (inHand === "link") {
-    linkPoints.value = [...linkPoints.value, toPoint(spot ?? at)];
-    if (spot && linkPoints.value.length >= 2) finishLink();
-    return;
-  }
-  if (!spot) return;
-  switch (inHand) {
-    case "pick":
-      toggle(spot.segment);
-      if (card.value) card.value = { segment: spot.segment };
-      return;
-    case "road":
-      return choose(reachOf(spot.segment), !isChosen(spot.segment));
-    case "way":
-      return extendWay(spot.segment);
-    case "lasso":
-    case "box":
-      return toggle(spot.segment);
-    case "split":
-      takeTool();
-      return void addEdit({ kind: "split", points: [toPoint(spot)] });
-    default:
-      return setPlace({ kind: inHand, at: toPoint(spot) }, true);
-  }
+  uses[tool.value](target);
 }

@@ -9,7 +9,9 @@ import { project, readFailure } from "../state/project";
 
 export function ProjectPage() {
   if (project.value) {
-    const note = project.value.demo ? "Your own roads start a project of their own." : "Roads, elevation, roughness readings, a list of roads or a recorded track";
+    const note = project.value.demo
+      ? "Your own roads start a project of their own."
+      : "Roads, elevation, roughness readings, a list of roads or a recorded track";
     return (
       <div class="project-page">
         <Panel />

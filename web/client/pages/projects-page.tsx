@@ -27,7 +27,8 @@ function change(request: Promise<unknown>, then?: () => void): void {
 }
 
 const params = ({ id }: ProjectSummary) => ({ path: { project: id } });
-const restore = (project: ProjectSummary) => change(ask(api.POST("/api/projects/{project}/restore", { params: params(project) })));
+const restore = (project: ProjectSummary) =>
+  change(ask(api.POST("/api/projects/{project}/restore", { params: params(project) })));
 const create = (demo: boolean) => createProject({ demo }).then(({ id }) => openProject(id), complain);
 
 export function ProjectsPage() {
@@ -88,12 +89,14 @@ export function ProjectsPage() {
 
 function Row({ project }: { project: ProjectSummary }) {
   const [renaming, setRenaming] = useState(false);
-  const rename = (name: string) => change(ask(api.PATCH("/api/projects/{project}", { params: params(project), body: { name } })));
+  const rename = (name: string) =>
+    change(ask(api.PATCH("/api/projects/{project}", { params: params(project), body: { name } })));
   const remove = () =>
     change(ask(api.DELETE("/api/projects/{project}", { params: params(project) })), () =>
       tell(`Deleted ${project.name}.`, { label: "Undo", run: () => restore(project) }),
     );
-  const facts = project.segments > 0 ? [count(project.segments, "segment"), count(project.plans, "plan")] : ["No roads yet"];
+  const facts =
+    project.segments > 0 ? [count(project.segments, "segment"), count(project.plans, "plan")] : ["No roads yet"];
   return (
     <li>
       <a class="item" href={`/projects/${project.id}`}>
@@ -111,14 +114,25 @@ function Row({ project }: { project: ProjectSummary }) {
         <Button look="quiet" icon={Copy} onClick={() => change(createProject({ copy_of: project.id }))}>
           Duplicate
         </Button>
-        <Button look="quiet" icon={Download} onClick={() => download(`/api/projects/${project.id}/archive`).catch(complain)}>
+        <Button
+          look="quiet"
+          icon={Download}
+          onClick={() => download(`/api/projects/${project.id}/archive`).catch(complain)}
+        >
           Export to a file
         </Button>
         <Button look="quiet danger" icon={Trash2} onClick={remove}>
           Delete
         </Button>
       </Popover>
-      {renaming && <RenameDialog title="Rename the project" name={project.name} onRename={rename} onClose={() => setRenaming(false)} />}
+      {renaming && (
+        <RenameDialog
+          title="Rename the project"
+          name={project.name}
+          onRename={rename}
+          onClose={() => setRenaming(false)}
+        />
+      )}
     </li>
   );
 }
@@ -138,7 +152,10 @@ function Deleted({ projects }: { projects: ProjectSummary[] }) {
               <Button look="small" onClick={() => restore(project)}>
                 Bring back
               </Button>
-              <Button look="small danger" onClick={() => (erasing === project.id ? erase(project) : setErasing(project.id))}>
+              <Button
+                look="small danger"
+                onClick={() => (erasing === project.id ? erase(project) : setErasing(project.id))}
+              >
                 {erasing === project.id ? "Yes, erase it for good" : "Erase"}
               </Button>
             </li>

@@ -11,11 +11,19 @@ type Use = [icon: LucideIcon, title: string, detail: string, run: (files: File[]
 
 function usesOf(files: File[]): Use[] {
   const readings: Use = [Activity, "Roughness readings", "Match them to the roads", (all) => uploadReadings(all)];
-  if (files.every(isTable)) return [readings, [ListChecks, "A list of roads to grade", "By number or name", chooseListed]];
+  if (files.every(isTable))
+    return [readings, [ListChecks, "A list of roads to grade", "By number or name", chooseListed]];
   const track: Use = [CheckCheck, "A track recorded in the cab", "See what was graded, then confirm it", matchTrack];
   const newer = (project.value?.files ?? [])
     .filter(({ kind }) => kind === "roads" || kind === "both")
-    .map(({ id, name }): Use => [RefreshCw, `A newer ${name}`, "Choices, edits and history are kept", (all) => addFiles(all, id)]);
+    .map(
+      ({ id, name }): Use => [
+        RefreshCw,
+        `A newer ${name}`,
+        "Choices, edits and history are kept",
+        (all) => addFiles(all, id),
+      ],
+    );
   return [
     ...(files.every(isTrack) ? [track] : newer),
     [FilePlus, "More roads or elevation", "Add to this project's network", (all) => addFiles(all)],
@@ -36,7 +44,10 @@ export function DropDialog() {
     run(files);
   };
   return (
-    <Dialog title={files.length === 1 ? `What is ${files[0].name}?` : `What are these ${count(files.length, "file")}?`} onClose={close}>
+    <Dialog
+      title={files.length === 1 ? `What is ${files[0].name}?` : `What are these ${count(files.length, "file")}?`}
+      onClose={close}
+    >
       <ul class="list">
         {usesOf(files).map(([Icon, title, detail, run]) => (
           <li key={title}>

@@ -67,7 +67,12 @@ function Actions() {
     const begun = Object.values(summary.value.done).some((legs) => legs.length > 0);
     return (
       <div class="actions fill">
-        <Button look={outdated ? "primary wide" : "wide"} icon={Route} disabled={chosen.value.length === 0} onClick={startPlan}>
+        <Button
+          look={outdated ? "primary wide" : "wide"}
+          icon={Route}
+          disabled={chosen.value.length === 0}
+          onClick={startPlan}
+        >
           {begun ? "Plan the rest" : "Plan again"}
         </Button>
         <Button look={outdated ? "wide" : "primary wide"} icon={ArrowRight} onClick={goToStep("send")}>

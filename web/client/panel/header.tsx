@@ -15,7 +15,9 @@ import { chosen } from "../state/work";
 import { ShortcutsDialog } from "./shortcuts";
 
 function rename(name: string): void {
-  save({ send: async () => adopt(await ask(api.PATCH("/api/projects/{project}", { params: inProject(), body: { name } }))) });
+  save({
+    send: async () => adopt(await ask(api.PATCH("/api/projects/{project}", { params: inProject(), body: { name } }))),
+  });
 }
 
 const duplicate = () =>
@@ -109,7 +111,9 @@ export function Steps() {
           disabled={!hasRoads && name !== "roads" && !complete.plan}
           onClick={goToStep(name)}
         >
-          <span class="step-number">{complete[name] && step.value !== name ? <Check size={12} strokeWidth={3} /> : i + 1}</span>
+          <span class="step-number">
+            {complete[name] && step.value !== name ? <Check size={12} strokeWidth={3} /> : i + 1}
+          </span>
           {stepNames[name]}
         </button>
       ))}

@@ -21,7 +21,12 @@ export function Panel() {
       <div class="panel-top">
         <Header />
         <Steps />
-        <Button look="quiet lower" icon={lowered ? ChevronUp : ChevronDown} label={lowered ? "Show the panel" : "Hide the panel"} onClick={() => setLowered(!lowered)} />
+        <Button
+          look="quiet lower"
+          icon={lowered ? ChevronUp : ChevronDown}
+          label={lowered ? "Show the panel" : "Hide the panel"}
+          onClick={() => setLowered(!lowered)}
+        />
       </div>
       <Status />
       {/* The key starts each step, and each day, scrolled to its top. */}

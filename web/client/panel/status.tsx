@@ -44,11 +44,19 @@ export function Status() {
       <Trouble />
       {interrupted.value.map((lost) => (
         <Notice key={lost.id} kind="warning" onClose={() => dismissJob(lost)}>
-          <strong>Interrupted: {lost.title}.</strong> The server stopped before it ended, so nothing was changed. Please do it again.
+          <strong>Interrupted: {lost.title}.</strong> The server stopped before it ended, so nothing was changed. Please
+          do it again.
         </Notice>
       ))}
       <UploadProgress />
-      {job && <Progress title={job.title} detail={capitalized(job.stage)} fraction={job.fraction} onCancel={() => stopJob(job)} />}
+      {job && (
+        <Progress
+          title={job.title}
+          detail={capitalized(job.stage)}
+          fraction={job.fraction}
+          onCancel={() => stopJob(job)}
+        />
+      )}
     </div>
   );
 }

@@ -57,7 +57,7 @@ export function changeMarks(label: string, ids: number[], values: Mark): void {
     const set = Object.fromEntries(clear.map((field) => [field, mark?.[field]]));
     const key = JSON.stringify(set);
     if (key === wanted) continue;
-    const change = before.get(key) ?? { segments: [], clear, set };
+    const change: MarkChange = before.get(key) ?? { segments: [], clear, set };
     change.segments.push(id);
     before.set(key, change);
   }

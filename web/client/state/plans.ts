@@ -18,7 +18,8 @@ export const starting = signal(false);
 
 /** The kept plans, the newest first. Whether they are out of date is asked only while they are shown. */
 export const plans = following(
-  () => project.value && (showsPlan.value ? [project.value.revisions, marksRevision.value] : project.value.revisions.plans),
+  () =>
+    project.value && (showsPlan.value ? [project.value.revisions, marksRevision.value] : project.value.revisions.plans),
   () => ask(api.GET("/api/projects/{project}/plans", { params: inProject() })),
 );
 
@@ -72,7 +73,9 @@ effect(() => {
 export const drawnPlan = computed(() => (showsPlan.value ? (livePlan.value ?? plan.value) : undefined));
 
 export const day = computed(() =>
-  step.value === "plan" && !planning.value ? plan.value?.days.find(({ number }) => number === dayNumber.value) : undefined,
+  step.value === "plan" && !planning.value
+    ? plan.value?.days.find(({ number }) => number === dayNumber.value)
+    : undefined,
 );
 
 export function showPlan(id: string): void {
@@ -113,7 +116,9 @@ function changePlan(send: () => Promise<unknown>): void {
 }
 
 export function renamePlan(plan: string, name: string): void {
-  changePlan(() => ask(api.PATCH("/api/projects/{project}/plans/{plan}", { params: inProject({ plan }), body: { name } })));
+  changePlan(() =>
+    ask(api.PATCH("/api/projects/{project}/plans/{plan}", { params: inProject({ plan }), body: { name } })),
+  );
 }
 
 export function deletePlan(plan: string): void {

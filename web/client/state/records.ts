@@ -19,7 +19,9 @@ export interface ReadingOptions {
 }
 
 /** The last upload of roughness readings: what matched, or what must be answered first. */
-export const readings = signal<{ files: File[]; options: ReadingOptions; report?: ReadingsReport; fault?: Fault } | undefined>(undefined);
+export const readings = signal<
+  { files: File[]; options: ReadingOptions; report?: ReadingsReport; fault?: Fault } | undefined
+>(undefined);
 
 export async function uploadReadings(files: File[], options: ReadingOptions = {}): Promise<void> {
   step.value = "work";
@@ -68,7 +70,10 @@ export async function confirmTrack({ network_version, stretches, length_m }: Tra
   try {
     await saved();
     const body = { network_version, stretches, date, plan: planID.value || undefined };
-    adoptChanges("Record work done", await ask(api.POST("/api/projects/{project}/graded", { params: inProject(), body })));
+    adoptChanges(
+      "Record work done",
+      await ask(api.POST("/api/projects/{project}/graded", { params: inProject(), body })),
+    );
     track.value = undefined;
     tell(`Recorded ${distance(length_m)} as graded.`, { label: "Undo", run: undo });
     await refresh();

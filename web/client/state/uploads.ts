@@ -19,7 +19,8 @@ export async function upload<T>(url: string, files: File[]): Promise<T> {
   const size = files.reduce((sum, file) => sum + file.size, 0);
   const what = files.length === 1 ? files[0].name : count(files.length, "file");
   const limit = server.value?.limits.upload_bytes ?? Infinity;
-  if (size > limit) throw new Error(`${what}: ${bytes(size)} is more than the ${bytes(limit)} that one upload may hold.`);
+  if (size > limit)
+    throw new Error(`${what}: ${bytes(size)} is more than the ${bytes(limit)} that one upload may hold.`);
   const stop = new AbortController();
   const show = (fraction: number) => {
     uploading.value = { title: `Uploading ${what}`, fraction, cancel: () => stop.abort() };

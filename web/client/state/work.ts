@@ -43,7 +43,8 @@ export const totals = computed(() => {
     const mark = marks.value.get(id) ?? {};
     const wholeM = network.value?.columns.length_m[id] ?? 0;
     const leftM = wholeM - (mark.done ?? []).reduce((done, span) => done + span.to_m - span.from_m, 0);
-    const passS = ((mark.pass_s?.[0] || times?.forward_s[id] || 0) + (mark.pass_s?.[1] || times?.backward_s[id] || 0)) / 2;
+    const passS =
+      ((mark.pass_s?.[0] || times?.forward_s[id] || 0) + (mark.pass_s?.[1] || times?.backward_s[id] || 0)) / 2;
     sum.metres += leftM;
     sum.seconds += wholeM > 0 ? (passS * (mark.passes || usualPasses(id)) * leftM) / wholeM : 0;
     if (cutOff.value.has(id)) sum.cutOffM += leftM;

@@ -49,7 +49,11 @@ function Now({ day }: { day: Day }) {
   const leg = legAt(day, drivenS.value);
   return (
     <div class="row now">
-      <Button icon={playing ? Pause : Play} label={playing ? "Pause" : "Play the day"} onClick={() => setPlaying(!playing)} />
+      <Button
+        icon={playing ? Pause : Play}
+        label={playing ? "Pause" : "Play the day"}
+        onClick={() => setPlaying(!playing)}
+      />
       <strong class="time">{clock(day.start_s + drivenS.value)}</strong>
       <span class={`leg-number ${leg.action}`}>{leg.number}</span>
       <span class="grow clip">{leg.cue}</span>

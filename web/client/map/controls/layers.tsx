@@ -8,7 +8,9 @@ import { isTileURL, outsideMap } from "../basemap";
 
 function source(): string {
   if (outsideMap.value) return "Your browser fetches this map from the internet.";
-  return project.value?.network?.terrain ? "Nothing is fetched from the internet." : "Hillshade and contours need an elevation file.";
+  return project.value?.network?.terrain
+    ? "Nothing is fetched from the internet."
+    : "Hillshade and contours need an elevation file.";
 }
 
 export function LayersButton() {
@@ -36,9 +38,16 @@ export function LayersButton() {
             label="Tile address"
             placeholder="https://…/{z}/{x}/{y}.png"
             value={tile_url}
-            onChange={(url) => url && !isTileURL(url) ? "The address needs {z}, {x} and {y}." : setPreferences({ tile_url: url })}
+            onChange={(url) =>
+              url && !isTileURL(url) ? "The address needs {z}, {x} and {y}." : setPreferences({ tile_url: url })
+            }
           />
-          <TextField stacked label="Credit" value={tile_attribution} onChange={(text) => setPreferences({ tile_attribution: text })} />
+          <TextField
+            stacked
+            label="Credit"
+            value={tile_attribution}
+            onChange={(text) => setPreferences({ tile_attribution: text })}
+          />
         </>
       )}
       <hr />

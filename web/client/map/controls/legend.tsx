@@ -20,7 +20,9 @@ function entries(): Entry[] {
   return [
     { label: "Grading", color, look: "bold" },
     { label: "Travel, blade up", color, look: "dashed" },
-    ...(plan.unserved.length > 0 && !day.value ? [{ label: "Left out", color: colors.problem, look: "bold dotted" }] : []),
+    ...(plan.unserved.length > 0 && !day.value
+      ? [{ label: "Left out", color: colors.problem, look: "bold dotted" }]
+      : []),
     ...(plain ? [] : roads),
   ];
 }

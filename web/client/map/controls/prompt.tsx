@@ -10,7 +10,10 @@ function instruction(inHand: Tool): string | undefined {
     lasso: "Drag a loop around the roads.",
     box: "Drag a box over the roads.",
     depot: "Click the road where the grader starts its day.",
-    link: linkPoints.value.length === 0 ? "Click the road where the link begins." : "Click along the way, then on the road where it ends.",
+    link:
+      linkPoints.value.length === 0
+        ? "Click the road where the link begins."
+        : "Click along the way, then on the road where it ends.",
     split: "Click where the segment should be split.",
     turnout: "Click each place where a grader can turn.",
     no_turn: "Click each place where a grader cannot turn.",
@@ -35,7 +38,10 @@ export function Prompt() {
             <OneOf
               label="Add to the work or remove from it"
               value={removing.value ? "remove" : "add"}
-              options={[["add", "Add"], ["remove", "Remove"]]}
+              options={[
+                ["add", "Add"],
+                ["remove", "Remove"],
+              ]}
               onChange={setMode}
             />
           )}

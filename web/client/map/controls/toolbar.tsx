@@ -1,4 +1,17 @@
-import { Info, Lasso, type LucideIcon, MousePointerClick, PenLine, Redo2, Scissors, Signpost, SquareDashed, Undo2, Warehouse, Waypoints } from "lucide-preact";
+import {
+  Info,
+  Lasso,
+  type LucideIcon,
+  MousePointerClick,
+  PenLine,
+  Redo2,
+  Scissors,
+  Signpost,
+  SquareDashed,
+  Undo2,
+  Warehouse,
+  Waypoints,
+} from "lucide-preact";
 import { Button } from "../../components/button";
 import { step } from "../../state/address";
 import { type Tool, takeTool, tool } from "../../state/focus";
@@ -57,8 +70,20 @@ export function Toolbar() {
         </button>
       ))}
       <hr />
-      <Button look="quiet" icon={Undo2} label={labelled("Undo", nextUndo.value)} disabled={!nextUndo.value} onClick={undo} />
-      <Button look="quiet" icon={Redo2} label={labelled("Redo", nextRedo.value)} disabled={!nextRedo.value} onClick={redo} />
+      <Button
+        look="quiet"
+        icon={Undo2}
+        label={labelled("Undo", nextUndo.value)}
+        disabled={!nextUndo.value}
+        onClick={undo}
+      />
+      <Button
+        look="quiet"
+        icon={Redo2}
+        label={labelled("Redo", nextRedo.value)}
+        disabled={!nextRedo.value}
+        onClick={redo}
+      />
     </div>
   );
 }

@@ -13,7 +13,8 @@ import type { Target } from "../tools";
 function describe({ spot, finding, pass }: Target): string[] {
   const roads = network.value;
   if (finding) return [kindOf(finding.kind).title, finding.message];
-  if (pass && day.value) return [`${pass.leg.number}. ${pass.leg.cue}`, `About ${clock(pass.day.start_s + pass.seconds)}`];
+  if (pass && day.value)
+    return [`${pass.leg.number}. ${pass.leg.cue}`, `About ${clock(pass.day.start_s + pass.seconds)}`];
   if (pass) return [`Day ${pass.day.number}`, pass.leg.road, "Click to open the day"];
   if (!spot || !roads) return [];
   const id = spot.segment;

@@ -18,7 +18,10 @@ export const shownFindings = computed(() => {
 
 export function drawFindings(painter: Painter, roads: Network): void {
   const stretches = shownFindings.value.filter(({ kind }) => kindOf(kind).stretch);
-  painter.stroke(roads.shapes(stretches.flatMap(({ segments }) => segments ?? [])), { color: colors.doubt, width: 1.9 });
+  painter.stroke(roads.shapes(stretches.flatMap(({ segments }) => segments ?? [])), {
+    color: colors.doubt,
+    width: 1.9,
+  });
 
   const dots = shownFindings.value
     .map((finding) => ({ finding, at: painter.pixel(toWorld(finding.at)) }))

@@ -26,7 +26,8 @@ export function drawNames(painter: Painter, roads: Network, visible: number[]): 
     for (const share of [0.5, 0.3, 0.7, 0.15, 0.85]) {
       const at = seat(line, length * share, width, length);
       if (!at || !painter.covers(at)) continue;
-      if (placed.some((other) => other.text === text && Math.hypot(other.x - at.x, other.y - at.y) < repeatAfter)) break;
+      if (placed.some((other) => other.text === text && Math.hypot(other.x - at.x, other.y - at.y) < repeatAfter))
+        break;
       const [across, down] = [Math.abs(Math.cos(at.angle)), Math.abs(Math.sin(at.angle))];
       if (!painter.reserve(at, width * across + 14, width * down + 14)) continue;
       painter.text(text, at, "#4a4337", "#f7f6f0");

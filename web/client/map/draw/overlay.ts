@@ -24,7 +24,11 @@ export function drawOverlay(painter: Painter): void {
   drawRestrictions(painter, roads, visible);
   if (plan) {
     const focus = day.value ?? plan.days.find(({ number }) => number === hoveredDay.value);
-    if (focus) drawFaintDays(painter, plan.days.filter((other) => other !== focus));
+    if (focus)
+      drawFaintDays(
+        painter,
+        plan.days.filter((other) => other !== focus),
+      );
     else drawLeftOut(painter, plan);
     if (day.value) drawDay(painter, day.value);
     else drawDays(painter, focus ? [focus] : plan.days);

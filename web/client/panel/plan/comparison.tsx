@@ -13,7 +13,11 @@ type Row = [name: string, text: (figures: Figures) => string, rank?: (figures: F
 
 const rows: Row[] = [
   ["Cost", (f) => money(f.cost, f.currency), (f) => Math.round(f.cost)],
-  ["Working days to finish", (f) => number(f.workdays) + (f.last_date ? ` (${date(f.last_date)})` : ""), (f) => f.workdays],
+  [
+    "Working days to finish",
+    (f) => number(f.workdays) + (f.last_date ? ` (${date(f.last_date)})` : ""),
+    (f) => f.workdays,
+  ],
   ["Hours in all", (f) => hours(f.total_s), (f) => Math.round(f.total_s / 360)],
   ["Grading", (f) => hours(f.grade_s)],
   ["Travel", (f) => hours(f.travel_s)],
@@ -23,7 +27,15 @@ const rows: Row[] = [
   ["Left out", (f) => (f.unserved_m > 0 ? distance(f.unserved_m) : "Nothing")],
   ["Graders", (f) => number(f.graders)],
   ["Nights", (f) => nightNames[f.overnight as keyof typeof nightNames]],
-  ["From the best possible", (f) => (f.optimal ? "Proved best" : f.gap_percent === null ? "Not known" : `At most ${number(Math.ceil(f.gap_percent * 10) / 10, 1)}%`)],
+  [
+    "From the best possible",
+    (f) =>
+      f.optimal
+        ? "Proved best"
+        : f.gap_percent === null
+          ? "Not known"
+          : `At most ${number(Math.ceil(f.gap_percent * 10) / 10, 1)}%`,
+  ],
 ];
 
 export function Comparison({ plans, onClose }: { plans: PlanSummary[]; onClose: () => void }) {

@@ -19,13 +19,16 @@ export function DayBadge({ day }: { day: Day }) {
 
 /** A day's date and grader, where the plan has dates or several graders. */
 export function whenAndWho(day: Day, { settings }: Plan): string[] {
-  return [day.date && date(day.date), settings.graders.length > 1 && settings.graders[day.grader].name].filter(Boolean) as string[];
+  return [day.date && date(day.date), settings.graders.length > 1 && settings.graders[day.grader].name].filter(
+    Boolean,
+  ) as string[];
 }
 
 /** The roads that a day grades most of. */
 function mainRoads({ legs }: Day): string {
   const lengths = new Map<string, number>();
-  for (const { action, road, length_m } of legs) if (action === "grade" && road) lengths.set(road, (lengths.get(road) ?? 0) + length_m);
+  for (const { action, road, length_m } of legs)
+    if (action === "grade" && road) lengths.set(road, (lengths.get(road) ?? 0) + length_m);
   return [...lengths]
     .sort((a, b) => b[1] - a[1])
     .slice(0, 2)

@@ -1,5 +1,20 @@
 import { computed } from "@preact/signals";
-import { ArrowLeft, ArrowUp, ArrowUpLeft, ArrowUpRight, CheckCheck, ChevronLeft, ChevronRight, CornerLeftDown, CornerRightDown, CornerUpLeft, CornerUpRight, Flag, TriangleAlert, Undo2 } from "lucide-preact";
+import {
+  ArrowLeft,
+  ArrowUp,
+  ArrowUpLeft,
+  ArrowUpRight,
+  CheckCheck,
+  ChevronLeft,
+  ChevronRight,
+  CornerLeftDown,
+  CornerRightDown,
+  CornerUpLeft,
+  CornerUpRight,
+  Flag,
+  TriangleAlert,
+  Undo2,
+} from "lucide-preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Day, Leg, Plan } from "../../api/types";
 import { Button } from "../../components/button";
@@ -29,7 +44,9 @@ const turnIcons = {
 };
 
 /** The number of the leg that the slider is on. */
-const currentLeg = computed(() => (shownDay.value && drivenS.value > 0 ? legAt(shownDay.value, drivenS.value).number : 0));
+const currentLeg = computed(() =>
+  shownDay.value && drivenS.value > 0 ? legAt(shownDay.value, drivenS.value).number : 0,
+);
 
 const goTo = (number: number) => () => {
   dayNumber.value = number;
@@ -56,7 +73,12 @@ export function DayPane({ day, plan }: { day: Day; plan: Plan }) {
             Day {day.number} <small class="clip">{whenAndWho(day, plan).join(" · ")}</small>
           </h2>
           <Button icon={ChevronLeft} label="Previous day" disabled={day.number === 1} onClick={goTo(day.number - 1)} />
-          <Button icon={ChevronRight} label="Next day" disabled={day.number === plan.days.length} onClick={goTo(day.number + 1)} />
+          <Button
+            icon={ChevronRight}
+            label="Next day"
+            disabled={day.number === plan.days.length}
+            onClick={goTo(day.number + 1)}
+          />
         </header>
         <Stats
           items={[
@@ -68,7 +90,12 @@ export function DayPane({ day, plan }: { day: Day; plan: Plan }) {
         />
         <p class="hint">{notes.filter(Boolean).join(" ")}</p>
         <div class="folds">
-          <Fold title="Work done" icon={CheckCheck} note={finished ? "All of it" : done.length > 0 ? `${done.length} of ${day.legs.length} legs` : "None yet"} onToggle={setRecording}>
+          <Fold
+            title="Work done"
+            icon={CheckCheck}
+            note={finished ? "All of it" : done.length > 0 ? `${done.length} of ${day.legs.length} legs` : "None yet"}
+            onToggle={setRecording}
+          >
             <WhenField type="date" label="Graded on" value={doneOn} onChange={(date) => setDoneOn(date || today())} />
             <Button look={finished ? "" : "primary"} onClick={() => markDone(day.number, !finished, undefined, doneOn)}>
               {finished ? "Mark the day not done" : "Mark the whole day done"}
@@ -115,8 +142,16 @@ function Cue({ leg, startS, current, done, onDone }: CueProps) {
   };
   return (
     <li ref={row} class={`${leg.action} ${done ? "done" : ""}`}>
-      {onDone && <input type="checkbox" aria-label={`Leg ${leg.number} is done`} checked={done} onChange={() => onDone(!done)} />}
-      <button type="button" class="item" aria-current={current ? "step" : undefined} onClick={visit} {...highlighting(() => [legShape(leg)])}>
+      {onDone && (
+        <input type="checkbox" aria-label={`Leg ${leg.number} is done`} checked={done} onChange={() => onDone(!done)} />
+      )}
+      <button
+        type="button"
+        class="item"
+        aria-current={current ? "step" : undefined}
+        onClick={visit}
+        {...highlighting(() => [legShape(leg)])}
+      >
         <span class={`leg-number ${leg.action}`}>{leg.number}</span>
         <Icon size={16} />
         <span class="grow cue">

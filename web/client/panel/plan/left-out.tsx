@@ -70,17 +70,29 @@ export function BudgetChart({ plan, budget }: { plan: Plan; budget: Budget }) {
   const { budget_cost, currency } = plan.settings;
   const amount = (seconds = 0, cost = 0) => (budget_cost ? money(cost, currency) : hours(seconds));
   const { more, short_s, short_cost } = budget;
-  const points = more.map(({ total_s, cost, graded_m }): [number, number] => [budget_cost ? cost : total_s / 3600, graded_m / longUnit.value.size]);
+  const points = more.map(({ total_s, cost, graded_m }): [number, number] => [
+    budget_cost ? cost : total_s / 3600,
+    graded_m / longUnit.value.size,
+  ]);
   const [now, all] = [more[0], more[more.length - 1]];
   return (
     <Section title="Budget">
-      {(short_s || short_cost) && <Notice kind="error">The musts alone go {amount(short_s, short_cost)} over the budget.</Notice>}
+      {(short_s || short_cost) && (
+        <Notice kind="error">The musts alone go {amount(short_s, short_cost)} over the budget.</Notice>
+      )}
       {more.length > 1 ? (
         <>
           <p class="hint">
-            About {amount(all.total_s - now.total_s, all.cost - now.cost)} more would grade the other {distance(all.graded_m - now.graded_m)}.
+            About {amount(all.total_s - now.total_s, all.cost - now.cost)} more would grade the other{" "}
+            {distance(all.graded_m - now.graded_m)}.
           </p>
-          <LineChart label="What more budget would buy" points={points} dots={[points[0]]} xUnit={budget_cost ? ` ${currency}` : " h"} yUnit={longUnit.value.symbol} />
+          <LineChart
+            label="What more budget would buy"
+            points={points}
+            dots={[points[0]]}
+            xUnit={budget_cost ? ` ${currency}` : " h"}
+            yUnit={longUnit.value.symbol}
+          />
         </>
       ) : (
         <p class="hint">More budget would buy no more grading.</p>

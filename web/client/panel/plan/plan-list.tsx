@@ -16,7 +16,8 @@ export function PlanList({ plans }: { plans: PlanSummary[] }) {
   const [ticked, setTicked] = useState(plans.slice(0, 2).map(({ id }) => id));
   const [comparing, setComparing] = useState(false);
   const compared = plans.filter(({ id }) => ticked.includes(id));
-  const tick = (id: string) => setTicked(ticked.includes(id) ? ticked.filter((other) => other !== id) : [...ticked, id].slice(-mostCompared));
+  const tick = (id: string) =>
+    setTicked(ticked.includes(id) ? ticked.filter((other) => other !== id) : [...ticked, id].slice(-mostCompared));
   return (
     <Section
       title="Every plan is kept"
@@ -60,7 +61,14 @@ function Row({ plan, ticked, onTick }: { plan: PlanSummary; ticked: boolean; onT
           Delete
         </Button>
       </Popover>
-      {dialog === "rename" && <RenameDialog title="Rename the plan" name={plan.name} onRename={(name) => renamePlan(plan.id, name)} onClose={close} />}
+      {dialog === "rename" && (
+        <RenameDialog
+          title="Rename the plan"
+          name={plan.name}
+          onRename={(name) => renamePlan(plan.id, name)}
+          onClose={close}
+        />
+      )}
       {dialog === "delete" && (
         <Dialog title={`Delete ${plan.name}?`} onClose={close}>
           <p>Its cab links stop working. The record of when each road was graded stays.</p>

@@ -34,7 +34,12 @@ export function Result({ plan, summary }: { plan: Plan; summary: PlanSummary }) 
       {plan.budget && <BudgetChart plan={plan} budget={plan.budget} />}
       {plan.unserved.length > 0 && <LeftOut unserved={plan.unserved} />}
       {renaming && (
-        <RenameDialog title="Rename the plan" name={summary.name} onRename={(name) => renamePlan(summary.id, name)} onClose={() => setRenaming(false)} />
+        <RenameDialog
+          title="Rename the plan"
+          name={summary.name}
+          onRename={(name) => renamePlan(summary.id, name)}
+          onClose={() => setRenaming(false)}
+        />
       )}
     </>
   );

@@ -34,7 +34,13 @@ export function Fields() {
             label={label}
             value={first}
             options={[["", "None"], ...all.map(({ name }) => [name, name] as const)]}
-            hint={first && <span class="samples clip">{samples.join(" · ") + (others.length > 0 ? ` (or else ${others.join(", ")})` : "")}</span>}
+            hint={
+              first && (
+                <span class="samples clip">
+                  {samples.join(" · ") + (others.length > 0 ? ` (or else ${others.join(", ")})` : "")}
+                </span>
+              )
+            }
             onChange={(field) => choose(role, field)}
           />
         );

@@ -53,7 +53,9 @@ function FileRow({ file }: { file: ProjectFile }) {
         <Button look="quiet" icon={Settings2} label={`Options for ${file.name}`} onClick={() => setDialog("options")} />
       </div>
       <Question file={file} askCRS={() => setDialog("crs")} />
-      {dialog === "crs" && <CRSDialog file={file.name} onChoose={(crs) => answerFile(file.id, { crs })} onClose={close} />}
+      {dialog === "crs" && (
+        <CRSDialog file={file.name} onChoose={(crs) => answerFile(file.id, { crs })} onClose={close} />
+      )}
       {dialog === "options" && <OptionsDialog file={file} askCRS={() => setDialog("crs")} onClose={close} />}
     </li>
   );
@@ -120,21 +122,41 @@ function OptionsDialog({ file, askCRS, onClose }: { file: ProjectFile; askCRS: (
         </span>
       </div>
       {file.kind !== "elevation" && (
-        <SelectField label="Alphabet of the names" value={encoding} options={encodings} onChange={(name) => answer({ encoding: name })} />
+        <SelectField
+          label="Alphabet of the names"
+          value={encoding}
+          options={encodings}
+          onChange={(name) => answer({ encoding: name })}
+        />
       )}
-      {layer && <TextField label="Layer" value={layer} hint="Empty it to choose again." onChange={(name) => answer({ layer: name })} />}
+      {layer && (
+        <TextField
+          label="Layer"
+          value={layer}
+          hint="Empty it to choose again."
+          onChange={(name) => answer({ layer: name })}
+        />
+      )}
       {file.kind !== "roads" && (
         <SelectField
           label="Heights are in"
           value={height_unit}
-          options={[["", "As the file says"], ["m", "Metres"], ["ft", "Feet"], ["us-ft", "US survey feet"]]}
+          options={[
+            ["", "As the file says"],
+            ["m", "Metres"],
+            ["ft", "Feet"],
+            ["us-ft", "US survey feet"],
+          ]}
           onChange={(unit) => answer({ height_unit: unit })}
         />
       )}
       <hr />
       {removing && (
         <Notice kind="warning">
-          {file.kind === "elevation" ? "Its roads will be taken as level." : "The choices and history of its roads go with it."} Kept plans stay.
+          {file.kind === "elevation"
+            ? "Its roads will be taken as level."
+            : "The choices and history of its roads go with it."}{" "}
+          Kept plans stay.
         </Notice>
       )}
       <div class="row spread">

@@ -25,7 +25,11 @@ export function Findings({ counts }: { counts: Record<string, number> }) {
         <div class="folds">
           {doubts.map(group)}
           {repairs.length > 0 && (
-            <Fold title="Repaired for you" icon={Wrench} note={number(repairs.reduce((sum, kind) => sum + counts[kind], 0))}>
+            <Fold
+              title="Repaired for you"
+              icon={Wrench}
+              note={number(repairs.reduce((sum, kind) => sum + counts[kind], 0))}
+            >
               <div class="folds">{repairs.map(group)}</div>
             </Fold>
           )}

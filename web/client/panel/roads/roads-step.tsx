@@ -122,11 +122,15 @@ function Depot() {
     >
       {placed && lostM > 0 ? (
         <Notice kind="warning">
-          {distance(lostM)} of road cannot be reached from the depot and back, and is pale purple on the map. Join a gap or
-          draw a link to reach it.
+          {distance(lostM)} of road cannot be reached from the depot and back, and is pale purple on the map. Join a gap
+          or draw a link to reach it.
         </Notice>
       ) : (
-        <p class="hint">{placed ? "Days start and end here. Drag its pin to move it." : "Not placed yet. It is where each day starts and ends."}</p>
+        <p class="hint">
+          {placed
+            ? "Days start and end here. Drag its pin to move it."
+            : "Not placed yet. It is where each day starts and ends."}
+        </p>
       )}
     </Section>
   );

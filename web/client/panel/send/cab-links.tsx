@@ -42,7 +42,9 @@ function AddressNote() {
 export function CabDialog({ day, onClose }: { day: number; onClose: () => void }) {
   const [copied, setCopied] = useState(false);
   const { data: link, problem } = useAnswer(async () => {
-    const made = await ask(api.POST("/api/projects/{project}/links", { params: inProject(), body: { plan: planID.value, day } }));
+    const made = await ask(
+      api.POST("/api/projects/{project}/links", { params: inProject(), body: { plan: planID.value, day } }),
+    );
     void refresh();
     return made;
   }, [day]);
@@ -50,14 +52,26 @@ export function CabDialog({ day, onClose }: { day: number; onClose: () => void }
     <Dialog title={`Day ${day} on a phone`} onClose={onClose}>
       <p>The link opens this day's map and cues, and nothing else. Anyone who has it can read them.</p>
       {problem && <Notice kind="error">{problem}</Notice>}
-      {link && server.value?.reachable && <img class="qr" src={`${projectURL}/links/${link.id}/qr`} alt={`QR code of the link for day ${day}`} />}
+      {link && server.value?.reachable && (
+        <img class="qr" src={`${projectURL}/links/${link.id}/qr`} alt={`QR code of the link for day ${day}`} />
+      )}
       <AddressNote />
       {link && (
         <>
-          <input class="input" type="text" aria-label="Link" readOnly value={link.url} onFocus={(event) => event.currentTarget.select()} />
+          <input
+            class="input"
+            type="text"
+            aria-label="Link"
+            readOnly
+            value={link.url}
+            onFocus={(event) => event.currentTarget.select()}
+          />
           <div class="row">
             {navigator.clipboard && (
-              <Button icon={Copy} onClick={() => navigator.clipboard.writeText(link.url).then(() => setCopied(true), complain)}>
+              <Button
+                icon={Copy}
+                onClick={() => navigator.clipboard.writeText(link.url).then(() => setCopied(true), complain)}
+              >
                 {copied ? "Copied" : "Copy"}
               </Button>
             )}
@@ -78,7 +92,10 @@ export function CabDialog({ day, onClose }: { day: number; onClose: () => void }
 
 /** Every link that is in force, of any plan. */
 export function CabLinks({ onShow }: { onShow: (day: number) => void }) {
-  const { data: links = [] } = useAnswer(() => ask(api.GET("/api/projects/{project}/links", { params: inProject() })), [project.value?.revisions.plans]);
+  const { data: links = [] } = useAnswer(
+    () => ask(api.GET("/api/projects/{project}/links", { params: inProject() })),
+    [project.value?.revisions.plans],
+  );
   if (links.length === 0) return null;
   return (
     <div class="folds">

@@ -47,7 +47,11 @@ function Downloads({ plan, summary }: { plan: Plan; summary: PlanSummary }) {
         <OneOfField
           label="Paper"
           value={paper}
-          options={[["letter", "Letter"], ["a4", "A4"], ["tabloid", "Tabloid"]]}
+          options={[
+            ["letter", "Letter"],
+            ["a4", "A4"],
+            ["tabloid", "Tabloid"],
+          ]}
           onChange={(size) => setPreferences({ paper: size })}
         />
         <DownloadButton look="primary wide" icon={Printer} url={downloadURL("pdf")}>
@@ -84,7 +88,12 @@ function Downloads({ plan, summary }: { plan: Plan; summary: PlanSummary }) {
               <DownloadButton look="small" label={`GPX of day ${day.number}`} url={downloadURL("gpx", day.number)}>
                 GPX
               </DownloadButton>
-              <Button look="small" icon={QrCode} label={`Phone link for day ${day.number}`} onClick={() => setCabDay(day.number)}>
+              <Button
+                look="small"
+                icon={QrCode}
+                label={`Phone link for day ${day.number}`}
+                onClick={() => setCabDay(day.number)}
+              >
                 Phone
               </Button>
             </li>

@@ -16,7 +16,14 @@ export function GraderDay({ index }: { index: number }) {
   const { day_s, hourly_cost } = settings.value.graders[index];
   return (
     <>
-      <NumberField label="Length of a day" value={day_s} unit={hour} min={900} max={86400} onChange={(seconds) => setGrader(index, { day_s: Math.round(seconds) })} />
+      <NumberField
+        label="Length of a day"
+        value={day_s}
+        unit={hour}
+        min={900}
+        max={86400}
+        onChange={(seconds) => setGrader(index, { day_s: Math.round(seconds) })}
+      />
       <NumberField
         label="Hourly cost"
         value={hourly_cost}
@@ -50,7 +57,10 @@ export function Fleet() {
         <OneOfField
           label="Aim for"
           value={earliest_finish ? "finish" : "cost"}
-          options={[["cost", "Least cost"], ["finish", "Earliest finish"]]}
+          options={[
+            ["cost", "Least cost"],
+            ["finish", "Earliest finish"],
+          ]}
           onChange={(aim) => setSettings({ earliest_finish: aim === "finish" })}
         />
       )}
@@ -67,7 +77,11 @@ function GraderFold({ index }: { index: number }) {
   const { name, depot, day_s } = settings.value.graders[index];
   return (
     <Fold title={name} note={`${hours(day_s)}${index > 0 && depot ? ", own depot" : ""}`}>
-      <TextField label="Name" value={name} onChange={(text) => (text ? setGrader(index, { name: text }) : "A grader needs a name.")} />
+      <TextField
+        label="Name"
+        value={name}
+        onChange={(text) => (text ? setGrader(index, { name: text }) : "A grader needs a name.")}
+      />
       <GraderDay index={index} />
       <div class="actions">
         <Button look="small" icon={Warehouse} onClick={() => takeTool("depot", index)}>
@@ -79,7 +93,12 @@ function GraderFold({ index }: { index: number }) {
           </Button>
         )}
         {index > 0 && (
-          <Button look="small danger" icon={Trash2} label={`Remove ${name}`} onClick={() => changeSettings(({ graders }) => graders.splice(index, 1))} />
+          <Button
+            look="small danger"
+            icon={Trash2}
+            label={`Remove ${name}`}
+            onClick={() => changeSettings(({ graders }) => graders.splice(index, 1))}
+          />
         )}
       </div>
       <div class="folds">

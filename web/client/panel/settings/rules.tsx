@@ -25,11 +25,23 @@ export function Passes() {
   const limits = { min: 1, max: mostPasses, whole: true };
   return (
     <Fold title="Passes" icon={Repeat} note={byClass.size > 0 ? "By class" : count(passes, "pass", "passes")}>
-      <NumberField label="Passes on each road" hint="An even number ends where it began." value={passes} {...limits} onChange={(value) => setSettings({ passes: value })} />
+      <NumberField
+        label="Passes on each road"
+        hint="An even number ends where it began."
+        value={passes}
+        {...limits}
+        onChange={(value) => setSettings({ passes: value })}
+      />
       <LongList items={classes.value} page={12}>
         {(name) => (
           <li key={name} class="setting">
-            <NumberField label={`Class ${name}`} value={byClass.get(name)} placeholder={String(passes)} {...limits} onChange={(value) => setClass(name, value)} />
+            <NumberField
+              label={`Class ${name}`}
+              value={byClass.get(name)}
+              placeholder={String(passes)}
+              {...limits}
+              onChange={(value) => setClass(name, value)}
+            />
           </li>
         )}
       </LongList>
@@ -40,7 +52,11 @@ export function Passes() {
 export function Steep() {
   const { steep_percent = 0, steep_way = "downhill" } = settings.value;
   return (
-    <Fold title="Steep roads" icon={TriangleRight} note={steep_percent ? `Over ${number(steep_percent, 1)}% ${steep_way} only` : "Graded either way"}>
+    <Fold
+      title="Steep roads"
+      icon={TriangleRight}
+      note={steep_percent ? `Over ${number(steep_percent, 1)}% ${steep_way} only` : "Graded either way"}
+    >
       <NumberField
         label="Grade one way above"
         hint="A segment's own card can overrule this."
@@ -52,7 +68,15 @@ export function Steep() {
         onChange={(percent) => setSettings({ steep_percent: percent })}
       />
       {steep_percent > 0 && (
-        <OneOfField label="Direction" value={steep_way} options={[["downhill", "Downhill"], ["uphill", "Uphill"]]} onChange={(way) => setSettings({ steep_way: way })} />
+        <OneOfField
+          label="Direction"
+          value={steep_way}
+          options={[
+            ["downhill", "Downhill"],
+            ["uphill", "Uphill"],
+          ]}
+          onChange={(way) => setSettings({ steep_way: way })}
+        />
       )}
     </Fold>
   );
@@ -71,7 +95,12 @@ export function Turning() {
         max={3600}
         onChange={(seconds) => setSettings({ turn_around_s: seconds })}
       />
-      <Places actions={[["turnout", "Mark a turnout"], ["no_turn", "Forbid turning"]]} />
+      <Places
+        actions={[
+          ["turnout", "Mark a turnout"],
+          ["no_turn", "Forbid turning"],
+        ]}
+      />
     </Fold>
   );
 }
@@ -123,7 +152,13 @@ function Places({ actions }: { actions: [Place["kind"], string][] }) {
     <>
       <div class="actions">
         {actions.map(([kind, label]) => (
-          <Button key={kind} look="small" icon={placeKinds[kind].Icon} pressed={tool.value === kind} onClick={() => takeTool(tool.value === kind ? undefined : kind)}>
+          <Button
+            key={kind}
+            look="small"
+            icon={placeKinds[kind].Icon}
+            pressed={tool.value === kind}
+            onClick={() => takeTool(tool.value === kind ? undefined : kind)}
+          >
             {label}
           </Button>
         ))}
@@ -134,7 +169,12 @@ function Places({ actions }: { actions: [Place["kind"], string][] }) {
             <button type="button" class="item" onClick={() => frame([toShape([place.at])], 15)}>
               {placeTitle(place)}
             </button>
-            <Button look="quiet small" icon={X} label={`Remove: ${placeTitle(place)}`} onClick={() => setPlace(place, false)} />
+            <Button
+              look="quiet small"
+              icon={X}
+              label={`Remove: ${placeTitle(place)}`}
+              onClick={() => setPlace(place, false)}
+            />
           </li>
         )}
       </LongList>

@@ -22,12 +22,23 @@ export function Dates() {
   };
   return (
     <Fold title="Dates" icon={CalendarDays} note={start_date ? `From ${date(start_date)}` : "Undated"}>
-      <WhenField type="date" label="First day" value={start_date} onChange={(day) => setSettings({ start_date: day })} />
+      <WhenField
+        type="date"
+        label="First day"
+        value={start_date}
+        onChange={(day) => setSettings({ start_date: day })}
+      />
       <WhenField type="time" label="Days start at" value={clock(day_start_s)} onChange={setStart} />
       <fieldset class="weekdays">
         <legend>Working days</legend>
         {[1, 2, 3, 4, 5, 6, 0].map((day) => (
-          <Button key={day} look="small" label={weekdayNames[day]} pressed={weekdays.includes(day)} onClick={() => toggle(day)}>
+          <Button
+            key={day}
+            look="small"
+            label={weekdayNames[day]}
+            pressed={weekdays.includes(day)}
+            onClick={() => toggle(day)}
+          >
             {weekdayNames[day].slice(0, 3)}
           </Button>
         ))}
@@ -40,7 +51,15 @@ export function Overtime() {
   const { overtime_s = 0, overtime_premium } = settings.value;
   return (
     <Fold title="Overtime" icon={ClockPlus} note={overtime_s ? `Up to ${duration(overtime_s)}` : "None"}>
-      <NumberField label="Most in a day" value={overtime_s} placeholder="None" unit={minute} min={0} max={43200} onChange={(seconds) => setSettings({ overtime_s: seconds })} />
+      <NumberField
+        label="Most in a day"
+        value={overtime_s}
+        placeholder="None"
+        unit={minute}
+        min={0}
+        max={43200}
+        onChange={(seconds) => setSettings({ overtime_s: seconds })}
+      />
       <NumberField
         label="Extra cost"
         hint="Overtime is used only where it pays, as when it saves a trip."
@@ -57,8 +76,20 @@ export function Overtime() {
 export function Budget() {
   const { budget_s = 0, budget_cost = 0, currency } = settings.value;
   return (
-    <Fold title="Budget" icon={Wallet} note={budget_s ? hours(budget_s) : budget_cost ? money(budget_cost, currency) : "No limit"}>
-      <NumberField label="In hours" value={budget_s} placeholder="None" unit={hour} min={360} max={3.6e8} onChange={(seconds) => setSettings({ budget_s: seconds, budget_cost: 0 })} />
+    <Fold
+      title="Budget"
+      icon={Wallet}
+      note={budget_s ? hours(budget_s) : budget_cost ? money(budget_cost, currency) : "No limit"}
+    >
+      <NumberField
+        label="In hours"
+        value={budget_s}
+        placeholder="None"
+        unit={hour}
+        min={360}
+        max={3.6e8}
+        onChange={(seconds) => setSettings({ budget_s: seconds, budget_cost: 0 })}
+      />
       <NumberField
         label="Or in money"
         hint="Every must is graded, then the most valuable of the rest. Priorities are set under Work."

@@ -19,7 +19,15 @@ export function SettingsPane() {
     <>
       <Section title={graders.length > 1 ? graders[0].name : "The grader"}>
         <GraderDay index={0} />
-        <OneOfField label="Units" value={units} options={[["metric", "Metric"], ["us", "US"]]} onChange={(next) => setSettings({ units: next })} />
+        <OneOfField
+          label="Units"
+          value={units}
+          options={[
+            ["metric", "Metric"],
+            ["us", "US"],
+          ]}
+          onChange={(next) => setSettings({ units: next })}
+        />
       </Section>
       <Section title="More options">
         <div class="folds">
@@ -34,7 +42,11 @@ export function SettingsPane() {
           <Dates />
           <Overtime />
           <Budget />
-          <Fold title="Search and currency" icon={Timer} note={`${number(preferences.value.search_s, 1)} s · ${currency}`}>
+          <Fold
+            title="Search and currency"
+            icon={Timer}
+            note={`${number(preferences.value.search_s, 1)} s · ${currency}`}
+          >
             <NumberField
               label="Search for"
               hint="A longer search may find quicker routes in a large forest."

@@ -14,12 +14,20 @@ const beyond = 5;
 export function Speeds({ index }: { index: number }) {
   const { speeds, travel_kmh } = settings.value.graders[index];
   const unit = speedUnit.value;
-  const set = (rows: Speed[]) => setGrader(index, { speeds: rows.toSorted((a, b) => a.slope_percent - b.slope_percent) });
+  const set = (rows: Speed[]) =>
+    setGrader(index, { speeds: rows.toSorted((a, b) => a.slope_percent - b.slope_percent) });
   const dots = speeds.map(({ slope_percent, kmh }): [number, number] => [slope_percent, kmh / unit.size]);
   const [first, last] = [dots[0], dots[dots.length - 1]];
   return (
     <>
-      <NumberField label="Travel, blade up" value={travel_kmh} unit={unit} min={1} max={100} onChange={(kmh) => setGrader(index, { travel_kmh: kmh })} />
+      <NumberField
+        label="Travel, blade up"
+        value={travel_kmh}
+        unit={unit}
+        min={1}
+        max={100}
+        onChange={(kmh) => setGrader(index, { travel_kmh: kmh })}
+      />
       <LineChart
         label="Grading speed by slope"
         points={[[first[0] - beyond, first[1]], ...dots, [last[0] + beyond, last[1]]]}
@@ -51,7 +59,13 @@ export function Speeds({ index }: { index: number }) {
               max={100}
               onChange={(kmh) => set(speeds.with(row, { ...speed, kmh }))}
             />
-            <Button look="quiet" icon={X} label={`Remove the speed at ${speed.slope_percent}%`} disabled={speeds.length === 1} onClick={() => set(speeds.toSpliced(row, 1))} />
+            <Button
+              look="quiet"
+              icon={X}
+              label={`Remove the speed at ${speed.slope_percent}%`}
+              disabled={speeds.length === 1}
+              onClick={() => set(speeds.toSpliced(row, 1))}
+            />
           </div>
         ))}
       </div>

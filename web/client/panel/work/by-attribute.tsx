@@ -36,10 +36,20 @@ function Filter() {
   return (
     <>
       <div class="actions fill">
-        <SelectField bare label="Attribute" value={field} options={names.map((name) => [name, name] as const)} onChange={setField} />
+        <SelectField
+          bare
+          label="Attribute"
+          value={field}
+          options={names.map((name) => [name, name] as const)}
+          onChange={setField}
+        />
         <SelectField bare label="Comparison" value={op} options={comparisons} onChange={setOp} />
       </div>
-      {op === "is" || op === "is_not" ? <Listed key={field} field={field} op={op} /> : <Typed key={field} field={field} op={op} />}
+      {op === "is" || op === "is_not" ? (
+        <Listed key={field} field={field} op={op} />
+      ) : (
+        <Typed key={field} field={field} op={op} />
+      )}
     </>
   );
 }
@@ -55,7 +65,10 @@ function Listed({ field, op }: { field: string; op: Comparison }) {
       <LongList items={known.filter(({ value }) => value)} page={8}>
         {({ value, length_m }) => (
           <li key={value} class="value">
-            <Check checked={values.includes(value)} onChange={(on) => setValues(on ? [...values, value] : values.filter((other) => other !== value))}>
+            <Check
+              checked={values.includes(value)}
+              onChange={(on) => setValues(on ? [...values, value] : values.filter((other) => other !== value))}
+            >
               {value}
             </Check>
             <span class="note">{distance(length_m)}</span>

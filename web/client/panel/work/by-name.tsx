@@ -14,7 +14,14 @@ import { choose, isChosen, isOffered } from "../../state/work";
 
 const namedRoads = computed(() => {
   const roads = network.value;
-  return (roads ? roadsOf(roads, roads.ids().filter((id) => roads.label(id))) : [])
+  return (
+    roads
+      ? roadsOf(
+          roads,
+          roads.ids().filter((id) => roads.label(id)),
+        )
+      : []
+  )
     .map((road) => ({ ...road, searchable: folded(road.name) }))
     .sort((a, b) => naturalOrder(a.name, b.name));
 });
@@ -45,10 +52,20 @@ export function ByName({ roads }: { roads: Network }) {
     <>
       <label class="input search">
         <Search size={16} />
-        <input type="search" aria-label="Find a road" placeholder="Find a road by name or number" value={query} onInput={(event) => setQuery(event.currentTarget.value)} />
+        <input
+          type="search"
+          aria-label="Find a road"
+          placeholder="Find a road by name or number"
+          value={query}
+          onInput={(event) => setQuery(event.currentTarget.value)}
+        />
       </label>
       {query.trim() && found.length === 0 && (
-        <p class="hint">{namedRoads.value.length > 0 ? "No road has that name or number." : "These roads have no names. Choose the field that holds them under Roads."}</p>
+        <p class="hint">
+          {namedRoads.value.length > 0
+            ? "No road has that name or number."
+            : "These roads have no names. Choose the field that holds them under Roads."}
+        </p>
       )}
       <LongList key={query} items={found} page={6}>
         {(road) => {
@@ -56,7 +73,11 @@ export function ByName({ roads }: { roads: Network }) {
           return (
             <li key={road.name}>
               <RoadButton roads={roads} road={road} />
-              <Button look="small" label={`${whole ? "Remove" : "Add"} ${road.name}`} onClick={() => choose(road.segments, !whole)}>
+              <Button
+                look="small"
+                label={`${whole ? "Remove" : "Add"} ${road.name}`}
+                onClick={() => choose(road.segments, !whole)}
+              >
                 {whole ? "Remove" : "Add"}
               </Button>
             </li>

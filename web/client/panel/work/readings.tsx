@@ -26,7 +26,9 @@ export function Readings() {
         </FileButton>
         <span class="hint">CSV, Excel, RoadLab or GIS</span>
       </div>
-      {last?.fault && <Question fault={last.fault} answer={(more) => uploadReadings(last.files, { ...last.options, ...more })} />}
+      {last?.fault && (
+        <Question fault={last.fault} answer={(more) => uploadReadings(last.files, { ...last.options, ...more })} />
+      )}
       {last?.report && <Report report={last.report} />}
     </>
   );
@@ -44,12 +46,22 @@ function Question({ fault, answer }: { fault: Fault; answer: (options: ReadingOp
           </Button>
         )}
         {fault.choices?.map((choice) => (
-          <Button key={choice} look="small" onClick={() => answer(fault.code === "needs_layer" ? { layer: choice } : { field: choice })}>
+          <Button
+            key={choice}
+            look="small"
+            onClick={() => answer(fault.code === "needs_layer" ? { layer: choice } : { field: choice })}
+          >
             {choice}
           </Button>
         ))}
       </div>
-      {askingCRS && <CRSDialog file={fault.file ?? "the file"} onChoose={(crs) => answer({ crs })} onClose={() => setAskingCRS(false)} />}
+      {askingCRS && (
+        <CRSDialog
+          file={fault.file ?? "the file"}
+          onChoose={(crs) => answer({ crs })}
+          onClose={() => setAskingCRS(false)}
+        />
+      )}
     </Notice>
   );
 }
@@ -59,7 +71,8 @@ function Report({ report }: { report: ReadingsReport }) {
   return (
     <>
       <Notice kind={report.segments > 0 ? "good" : "warning"} onClose={forget}>
-        {count(report.readings, "reading")} gave a roughness to {count(report.segments, "segment")}. {report.notes.join(" ")}
+        {count(report.readings, "reading")} gave a roughness to {count(report.segments, "segment")}.{" "}
+        {report.notes.join(" ")}
       </Notice>
       {unmatched.length > 0 && (
         <div class="folds">

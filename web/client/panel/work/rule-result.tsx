@@ -38,10 +38,20 @@ export function RuleResult({ rule }: { rule: Rule }) {
         <span class="grow">
           <strong>{distance(roads.lengthM(segments))}</strong> <small>{count(segments.length, "segment")}</small>
         </span>
-        <Button look="small" label="Remove these" disabled={stale || fresh.length === segments.length} onClick={() => choose(segments, false)}>
+        <Button
+          look="small"
+          label="Remove these"
+          disabled={stale || fresh.length === segments.length}
+          onClick={() => choose(segments, false)}
+        >
           Remove
         </Button>
-        <Button look="small primary" label="Add these" disabled={stale || fresh.length === 0} onClick={() => choose(segments, true)}>
+        <Button
+          look="small primary"
+          label="Add these"
+          disabled={stale || fresh.length === 0}
+          onClick={() => choose(segments, true)}
+        >
           Add to the work
         </Button>
       </div>

@@ -11,7 +11,16 @@ export function ByAge() {
   const [days, setDays] = useState(60);
   return (
     <Fold title="By when last graded" icon={History}>
-      <NumberField label="Not graded for" hint="Roads with no record count too." value={days} unit={plain("days")} min={1} max={3650} whole onChange={setDays} />
+      <NumberField
+        label="Not graded for"
+        hint="Roads with no record count too."
+        value={days}
+        unit={plain("days")}
+        min={1}
+        max={3650}
+        whole
+        onChange={setDays}
+      />
       <RuleResult rule={{ kind: "not_graded", days, today: today() }} />
     </Fold>
   );

@@ -16,7 +16,11 @@ import { network } from "../../state/roads";
 export function TrackProposal({ match }: { match: TrackMatch }) {
   const [date, setDate] = useState(match.date || today());
   const [skipped, setSkipped] = useState<string[]>([]);
-  const parts = match.stretches.map((stretch, i) => ({ stretch, line: match.lines[i], road: network.value?.title(stretch.segment) ?? "" }));
+  const parts = match.stretches.map((stretch, i) => ({
+    stretch,
+    line: match.lines[i],
+    road: network.value?.title(stretch.segment) ?? "",
+  }));
   const kept = parts.filter(({ road }) => !skipped.includes(road));
   const lengthM = (some: typeof parts) => some.reduce((sum, { stretch }) => sum + stretch.to_m - stretch.from_m, 0);
   const discard = () => {
@@ -31,25 +35,38 @@ export function TrackProposal({ match }: { match: TrackMatch }) {
   }, [match, skipped]);
   return (
     <div class="rule-result">
-      <Section title={parts.length > 0 ? `The track graded ${distance(lengthM(kept))}` : "The track follows none of the work"}>
-        <p class="hint">{[parts.length > 0 && "It is blue on the map. Untick any road that was only driven on.", ...match.notes].filter(Boolean).join(" ")}</p>
+      <Section
+        title={parts.length > 0 ? `The track graded ${distance(lengthM(kept))}` : "The track follows none of the work"}
+      >
+        <p class="hint">
+          {[parts.length > 0 && "It is blue on the map. Untick any road that was only driven on.", ...match.notes]
+            .filter(Boolean)
+            .join(" ")}
+        </p>
         <LongList items={[...new Set(parts.map(({ road }) => road))]} page={6}>
           {(road) => (
             <li key={road} class="value">
-              <Check checked={!skipped.includes(road)} onChange={(on) => setSkipped(on ? skipped.filter((other) => other !== road) : [...skipped, road])}>
+              <Check
+                checked={!skipped.includes(road)}
+                onChange={(on) => setSkipped(on ? skipped.filter((other) => other !== road) : [...skipped, road])}
+              >
                 {road}
               </Check>
               <span class="note">{distance(lengthM(parts.filter((part) => part.road === road)))}</span>
             </li>
           )}
         </LongList>
-        {parts.length > 0 && <WhenField type="date" label="Graded on" value={date} onChange={(day) => setDate(day || today())} />}
+        {parts.length > 0 && (
+          <WhenField type="date" label="Graded on" value={date} onChange={(day) => setDate(day || today())} />
+        )}
         <div class="actions fill">
           <Button onClick={discard}>Discard</Button>
           <Button
             look="primary"
             disabled={kept.length === 0}
-            onClick={() => confirmTrack({ ...match, stretches: kept.map(({ stretch }) => stretch), length_m: lengthM(kept) }, date)}
+            onClick={() =>
+              confirmTrack({ ...match, stretches: kept.map(({ stretch }) => stretch), length_m: lengthM(kept) }, date)
+            }
           >
             Record as graded
           </Button>

@@ -36,14 +36,27 @@ export function WorkList({ roads }: { roads: Network }) {
   return (
     <Section title="Work list" aside={list.length > 0 && actions}>
       {list.length === 0 && <p class="hint">Nothing yet. Click a road on the map, and it turns orange.</p>}
-      {cutOffM > 0 && <Notice kind="warning">{distance(cutOffM)} of this cannot be reached from the depot and back, and will be left out.</Notice>}
-      {ranking && <p class="hint">Days with musts come first. Under a budget, every must is graded and coulds are dropped first.</p>}
+      {cutOffM > 0 && (
+        <Notice kind="warning">
+          {distance(cutOffM)} of this cannot be reached from the depot and back, and will be left out.
+        </Notice>
+      )}
+      {ranking && (
+        <p class="hint">
+          Days with musts come first. Under a budget, every must is graded and coulds are dropped first.
+        </p>
+      )}
       <LongList items={list} page={12}>
         {(road) => (
           <li key={road.name}>
             <RoadButton roads={roads} road={road} />
             {ranking && <PriorityField road={road} />}
-            <Button look="quiet small" icon={X} label={`Take ${road.name} off the list`} onClick={() => choose(road.segments, false)} />
+            <Button
+              look="quiet small"
+              icon={X}
+              label={`Take ${road.name} off the list`}
+              onClick={() => choose(road.segments, false)}
+            />
           </li>
         )}
       </LongList>
@@ -59,7 +72,9 @@ function PriorityField({ road }: { road: Road }) {
       label={`Priority of ${road.name}`}
       value={held.size > 1 ? "mixed" : [...held][0]}
       options={held.size > 1 ? [["mixed", "Mixed"], ...priorities] : priorities}
-      onChange={(priority) => priority !== "mixed" && changeMarks(`Set the priority of ${road.name}`, road.segments, { priority })}
+      onChange={(priority) =>
+        priority !== "mixed" && changeMarks(`Set the priority of ${road.name}`, road.segments, { priority })
+      }
     />
   );
 }
