@@ -10,11 +10,15 @@ import (
 	"syscall"
 
 	"github.com/alecthomas/kong"
+
+	"github.com/graderoute/graderoute/internal/fault"
 )
 
 // cli lists the subcommands. Each has a file of its own, with a Run method.
 type cli struct {
 	// Keep a blank line between subcommands.
+
+	Plan planCmd `cmd:"" help:"Plan routes from road and elevation files."`
 
 	Solve solveCmd `cmd:"" help:"Solve a routing instance given as JSON."`
 
@@ -24,6 +28,12 @@ type cli struct {
 // console is where a subcommand writes: results to out, progress and warnings to err.
 type console struct {
 	out, err io.Writer
+}
+
+// flagHints say how to answer, on the command line, a file that asks a question.
+var flagHints = map[fault.Code]string{
+	fault.NeedsCRS:   " Give it with --crs EPSG:N.",
+	fault.NeedsLayer: " Give it with --layer NAME.",
 }
 
 func main() {
@@ -48,7 +58,7 @@ func run(ctx context.Context, args []string, con console) int {
 		err = command.Run()
 	}
 	if err != nil {
-		fmt.Fprintln(con.err, "graderoute:", err)
+		fmt.Fprintln(con.err, "graderoute:", printable(err.Error())+flagHints[fault.CodeOf(err)])
 		return 1
 	}
 	return 0

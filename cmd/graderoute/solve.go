@@ -60,7 +60,6 @@ func (c *solveCmd) Run(ctx context.Context, con console) error {
 
 // timeLimit checks the numeric flags, and returns 0 for no limit.
 func (c *solveCmd) timeLimit() (time.Duration, error) {
-	const mostThreads = 1024
 	switch {
 	case c.Iterations < 0:
 		return 0, fault.New(fault.Invalid, "--iterations is %d; it cannot be negative", c.Iterations)
