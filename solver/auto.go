@@ -3,24 +3,141 @@ package solver
 import (
 	"context"
 	"slices"
+	"time"
 
+	"github.com/graderoute/graderoute/solver/internal/exact"
 	"github.com/graderoute/graderoute/solver/internal/model"
+	"github.com/graderoute/graderoute/solver/internal/search"
 )
 
-func solveAuto(_ context.Context, p *Problem, m *model.Model, _ Options) (*Solution, error) {
-	orders := make([][]int32, len(m.Graders))
+// The shares of the time that go to other things than the search.
+const (
+	boundShareAlone  = 0.1  // with one thread
+	boundShareBeside = 0.5  // of one thread, with several
+	moreBudgetShare  = 0.08 // under a budget
+	workPerIteration = 8000 // the bound's units of work that take about as long as one step of the search
+)
+
+func solveAuto(ctx context.Context, p *Problem, m *model.Model, o Options) (*Solution, error) {
+	routes, ok := exact.Solve(ctx, m)
+	if !ok {
+		return solveBySearch(ctx, p, m, o)
+	}
+	r := newReporter(p, m, o.Improved, func() {})
+	r.proved, r.more = true, moreBudget(ctx, m, routes)
+	return r.finish(routes)
+}
+
+// solveBySearch runs the search, and the lower bound in what time it can spare.
+func solveBySearch(ctx context.Context, p *Problem, m *model.Model, o Options) (*Solution, error) {
+	searching, stop := context.WithCancel(ctx)
+	defer stop()
+	r := newReporter(p, m, o.Improved, stop)
+	defer r.close()
+	prover := newProver(ctx, p, o, r)
+	defer prover.close()
+
+	share := boundShareAlone
+	if o.Threads > 1 {
+		share = boundShareBeside
+	}
+	options := search.Options{
+		Steps: max(o.Iterations, 0), Seed: o.Seed, Threads: o.Threads, Start: startOrders(m, o.Start), Improved: r.improve,
+	}
+	if deadline, timed := ctx.Deadline(); timed {
+		left := time.Until(deadline)
+		options.Deadline = deadline.Add(-min(left/4, finishTime(p, m)))
+		if m.Budgeted() {
+			options.Deadline = options.Deadline.Add(-time.Duration(float64(left) * (boundShareAlone + moreBudgetShare)))
+		}
+	}
+	if !m.Budgeted() { // else the work to bound is not yet known
+		options.Chore = func() { prover.run(searching, nil, share) }
+	}
+	best, conflicts := search.Run(searching, m, options)
+	if best == nil {
+		e := &ImpossibleError{}
+		for _, t := range conflicts {
+			e.Conflicts = append(e.Conflicts, m.Tasks[t].Edge)
+		}
+		slices.Sort(e.Conflicts)
+		return nil, e
+	}
+	r.more = moreBudget(ctx, m, best.Routes)
+	// A search that has settled leaves time over, in which the bound may yet prove its plan.
+	prover.run(searching, skippedEdges(p, m, best.Routes), boundShareAlone)
+	return r.finish(best.Routes)
+}
+
+// finishTime is about how long it takes to expand and check a plan.
+func finishTime(p *Problem, m *model.Model) time.Duration {
+	return 2*time.Millisecond + time.Duration(len(p.Edges)*len(m.Graders))*2*time.Microsecond + time.Duration(len(m.Tasks))*10*time.Microsecond
+}
+
+// startOrders lists each grader's tasks in the order of an earlier plan.
+func startOrders(m *model.Model, start *Solution) [][]int32 {
+	if start == nil {
+		return nil
+	}
+	unplaced := make(map[int]int, len(m.Tasks))
 	for t, task := range m.Tasks {
-		if g := slices.IndexFunc(m.Graders, func(g model.Grader) bool { return g.Can(t) }); !task.Optional {
-			orders[g] = append(orders[g], int32(t))
+		unplaced[task.Edge] = t
+	}
+	orders := make([][]int32, len(m.Graders))
+	for _, day := range start.Days {
+		g := day.Grader
+		if g < 0 || g >= len(m.Graders) {
+			g = 0
+		}
+		for _, step := range day.Steps {
+			if t, ok := unplaced[step.Edge]; ok && step.Grade && m.Graders[g].Can(t) {
+				orders[g] = append(orders[g], int32(t))
+				delete(unplaced, step.Edge)
+			}
 		}
 	}
-	var routes []model.Route
-	for g, order := range orders {
-		own, ok := m.NewSplitter(g).Split(order, 0)
-		if !ok {
-			return nil, &ImpossibleError{}
+	return orders
+}
+
+func skippedEdges(p *Problem, m *model.Model, routes []model.Route) (skipped []int) {
+	graded := make([]bool, len(p.Edges))
+	for _, r := range routes {
+		for _, t := range r.Tasks {
+			graded[m.Tasks[t].Edge] = true
 		}
-		routes = append(routes, own...)
 	}
-	return newSolution(p, m, routes)
+	for i, e := range p.Edges {
+		if e.Grade != nil && !graded[i] {
+			skipped = append(skipped, i)
+		}
+	}
+	return skipped
+}
+
+// moreBudget finds plans that add the tasks which routes leave out.
+func moreBudget(ctx context.Context, m *model.Model, routes []model.Route) (points []BudgetPoint) {
+	const stages = 8
+	if !m.Budgeted() {
+		return nil
+	}
+	for _, stage := range search.Beyond(ctx, m, routes, stages) {
+		point := BudgetPoint{Time: m.Units(float64(stage.Time)), Total: m.Units(stage.Cost)}
+		for _, r := range stage.Routes {
+			for _, t := range r.Tasks {
+				if m.Tasks[t].Optional {
+					point.Value += m.Tasks[t].Value
+				}
+			}
+		}
+		for _, t := range stage.Adds {
+			point.Adds = append(point.Adds, m.Tasks[t].Edge)
+		}
+		// A stage can beat earlier ones outright, where its routes came out better.
+		for n := len(points); n > 0 && (points[n-1].Time >= point.Time || points[n-1].Total >= point.Total); n-- {
+			point.Adds, points = append(point.Adds, points[n-1].Adds...), points[:n-1]
+		}
+		slices.Sort(point.Adds)
+		points = append(points, point)
+	}
+	return points
 }

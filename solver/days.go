@@ -19,14 +19,12 @@ func newSolution(p *Problem, m *model.Model, routes []model.Route) (*Solution, e
 		return nil, errUndrivable
 	}
 	s := &Solution{Days: make([]Day, 0, len(days))}
-	graded := make([]bool, len(p.Edges))
 	var time int64 // thousandths, like total
 	var total float64
 	for _, d := range m.Calendar(days) {
 		day := Day{Grader: d.Grader, Steps: make([]Step, len(d.Steps))}
 		for i, step := range d.Steps {
 			day.Steps[i] = Step{Edge: step.Arc.Edge(), Reverse: step.Arc.Reverse(), Grade: step.Task >= 0, Turn: step.Turn}
-			graded[step.Arc.Edge()] = graded[step.Arc.Edge()] || step.Task >= 0
 		}
 		own, over := exactTimes(p, day, d.From, d.To)
 		day.Time, day.Overtime = float64(own)/1000, float64(over)/1000
@@ -35,11 +33,7 @@ func newSolution(p *Problem, m *model.Model, routes []model.Route) (*Solution, e
 		s.Days = append(s.Days, day)
 	}
 	s.Time, s.Total = float64(time)/1000, math.Round(total*1000)/1e6
-	for i, e := range p.Edges {
-		if e.Grade != nil && !graded[i] {
-			s.Skipped = append(s.Skipped, i)
-		}
-	}
+	s.Skipped = skippedEdges(p, m, routes)
 	if p.TimeBudget > 0 {
 		s.OverBudget = float64(max(time-inThousandths(p.TimeBudget), 0)) / 1000
 	} else if p.CostBudget > 0 {
@@ -76,3 +70,12 @@ func exactTimes(p *Problem, day Day, from, to int) (time, overtime int64) {
 }
 
 func (s Step) mode() int { return slices.Index([]bool{false, true}, s.Reverse) }
+
+func (s *Solution) clone() *Solution {
+	c := *s
+	c.Days, c.Skipped = slices.Clone(s.Days), slices.Clone(s.Skipped)
+	for i := range c.Days {
+		c.Days[i].Steps = slices.Clone(c.Days[i].Steps)
+	}
+	return &c
+}

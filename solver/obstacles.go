@@ -14,7 +14,7 @@ type Obstacle struct {
 	Edge int          `json:"edge"`
 	Kind ObstacleKind `json:"kind"`
 	// Least is the shortest day that grades the edge, the crew's drives included,
-	// or 0 where no day does.
+	// or 0 where no day does. With parking places out of reach, a shorter day may do.
 	Least float64 `json:"least,omitempty"`
 }
 

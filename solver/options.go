@@ -28,7 +28,7 @@ type Options struct {
 	// Start is an earlier plan for Auto to improve. Only its days' graders and the order of
 	// their grade steps matter. What no longer fits is dropped, and what is missing is added.
 	Start *Solution
-	// Improved, when not nil, receives the first plan and then better ones, a few a second at most.
+	// Improved, when not nil, receives better and better plans, a few a second at most, and at last the answer.
 	// Each is checked, and is the receiver's to keep. Calls never overlap, and none follows Solve's return.
 	Improved func(*Solution)
 }

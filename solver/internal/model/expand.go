@@ -20,8 +20,9 @@ type Step struct {
 
 // Expand turns routes into walks, in the same order. With nights anywhere it cuts each route
 // into days. It reports false where a route cannot be driven or cut, and otherwise checks no limit.
-// It serves one goroutine at a time.
 func (m *Model) Expand(routes []Route) (days []Day, ok bool) {
+	m.walking.Lock()
+	defer m.walking.Unlock()
 	var tours []tour
 	for _, r := range routes {
 		if len(r.Tasks) == 0 && r.From == r.To {
@@ -43,10 +44,11 @@ func (m *Model) Expand(routes []Route) (days []Day, ok bool) {
 	return days, true
 }
 
-func (m *Model) pathFinder(g *Grader) *pathFinder {
-	if g.paths != nil {
-		return g.paths
+func (m *Model) pathFinder(grader int) *pathFinder {
+	if f := m.finders[grader]; f != nil {
+		return f
 	}
+	g := &m.Graders[grader]
 	f, depot := newPathFinder(m.Network, g.Travel), m.Vertex(g.Depot)
 	if m.Nights == Anywhere {
 		travel, returns, _ := m.passages(g, -1)
@@ -60,7 +62,7 @@ func (m *Model) pathFinder(g *Grader) *pathFinder {
 		f.fromDepot = (&sweep{Network: m.Network, travel: g.Travel}).run(depot, 0, depot)
 		f.toDepot = (&sweep{Network: m.Network, travel: g.Travel, backward: true}).run(depot, 0, depot)
 	}
-	g.paths = f
+	m.finders[grader] = f
 	return f
 }
 
@@ -69,7 +71,7 @@ func (m *Model) walk(r Route) (steps []Step, ok bool) {
 		return nil, false
 	}
 	g := &m.Graders[r.Grader]
-	f, depot := m.pathFinder(g), m.Vertex(g.Depot)
+	f, depot := m.pathFinder(r.Grader), m.Vertex(g.Depot)
 	at := stance{vertex: m.Vertex(r.From), driven: AnyWay}
 	if f.nights != nil {
 		at.clock = g.CrewDrive(at.vertex)

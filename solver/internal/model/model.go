@@ -76,7 +76,6 @@ type Grader struct {
 	Crew         []int64    // by vertex; Never forbids a night there; nil where the crew's drive does not count
 	Table        *Table     // set by Prepare
 
-	paths *pathFinder
 }
 
 // Can reports whether the grader has a mode for the task.
@@ -103,6 +102,16 @@ func (m *Model) Longest(g *Grader) int64 { return min(g.Limit+m.Overtime, Never-
 // The span is the day's time plus the crew's drives.
 func (m *Model) Extra(g *Grader, span int64) float64 {
 	return m.DayCost + g.Rate*m.Premium*float64(max(span-g.Limit, 0))
+}
+
+// NightPrice is what the search adds to the cost of each day, so that ties go to fewer days.
+// A night at a parking place also turns the grader round, and must not be worth taking for that.
+func (m *Model) NightPrice(g *Grader) float64 {
+	const tieBreak = 1.0 / 1024
+	if m.Nights == AtParking {
+		return g.Rate*tieBreak + max(g.Rate*float64(m.TurnAround)-m.DayCost, 0)
+	}
+	return g.Rate * tieBreak
 }
 
 // Units turns ticks into the problem's unit.

@@ -1,5 +1,7 @@
 package model
 
+import "sync"
+
 // Arc is an edge in one direction: 2·edge from its From to its To, and 2·edge+1 the other way.
 type Arc int32
 
@@ -24,11 +26,15 @@ type Network struct {
 	tails []int32 // by arc
 	first []int32 // by vertex, into out
 	out   []Arc
+
+	walking sync.Mutex
+	finders map[int]*pathFinder // by grader; made at first use, and guarded by walking
 }
 
 // NewNetwork makes a network with no turn rules. tails holds each edge's From, then its To.
 func NewNetwork(vertices int, tails []int32) *Network {
 	n := &Network{Vertices: vertices, tails: tails, first: make([]int32, vertices+1), out: make([]Arc, len(tails))}
+	n.finders = map[int]*pathFinder{}
 	for _, v := range tails {
 		n.first[v]++
 	}

@@ -83,7 +83,7 @@ func (s *Splitter) close(l splitLabel, node, place int) float64 {
 	if time >= Never || span > s.m.Longest(s.g) {
 		return math.Inf(1)
 	}
-	return l.cost + s.g.Rate*float64(time) + s.m.Extra(s.g, span)
+	return l.cost + s.g.Rate*float64(time) + s.m.Extra(s.g, span) + s.m.NightPrice(s.g)
 }
 
 // Split returns the cheapest days that grade the tasks in order and bring the grader home,

@@ -102,6 +102,7 @@ func (m *Model) newTable(travel []int64, threads int) *Table {
 	}
 
 	t := &Table{Nodes: m.Nodes(), Links: make([]Link, m.Nodes()*m.Nodes())}
+	preferHugePages(t.Links)
 	const batch = 16 // sources in a row mostly fill the same rows of the table
 	var next atomic.Int64
 	var overflow atomic.Bool

@@ -1,0 +1,6 @@
+//go:build !linux
+
+package model
+
+// preferHugePages does nothing: only Linux takes such advice.
+func preferHugePages([]Link) {}

@@ -1,0 +1,60 @@
+// Package search finds good plans for a model. Its engine is string removal and greedy
+// reinsertion under annealing, with exchanges of links between the ruins. Around it, a small
+// population of plans trades whole days, and shrinks to one as the time runs out.
+package search
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"github.com/graderoute/graderoute/solver/internal/model"
+)
+
+// Options says how long to search, and with what.
+type Options struct {
+	Deadline time.Time // zero for none
+	Steps    int       // for each thread; 0 for no limit. With Steps the answer does not depend on timing
+	Seed     uint64
+	Threads  int
+	Start    [][]int32 // an earlier plan: each grader's tasks in order, each task at most once
+	// Improved receives each new best plan. It must be quick. Calls never overlap.
+	Improved func(*Plan)
+	// Chore, when not nil, runs on the first thread once there is a first plan, before that thread searches.
+	Chore func()
+}
+
+// Run searches until the limits are reached, ctx ends or the plan has settled. It always goes as
+// far as a first plan. Where it finds none, it returns the tasks that stand in the way.
+func Run(ctx context.Context, m *model.Model, o Options) (best *Plan, conflicts []int) {
+	t := &team{Options: o, ctx: ctx}
+	t.turn.L = &t.lock
+	if o.Start == nil {
+		t.share(firstPlan(m))
+	}
+	if t.best != nil && (ctx.Err() != nil || len(m.Tasks) == 0 && m.Nights != model.AtParking) {
+		return t.best, nil
+	}
+	t.instance = newInstance(m)
+	first := t.newWorker(0)
+	if o.Start != nil {
+		t.share(better(first.resume(o.Start, 0), firstPlan(m)))
+	}
+	if t.best == nil {
+		if best, conflicts = first.insist(); best == nil {
+			return nil, conflicts
+		}
+		t.share(best)
+	}
+	var threads sync.WaitGroup
+	for i := 1; i < o.Threads; i++ {
+		threads.Go(func() { t.work(t.newWorker(i), i) })
+	}
+	if o.Chore != nil {
+		o.Chore()
+	}
+	t.work(first, 0)
+	threads.Wait()
+	t.share(pack(m, t.best))
+	return t.best, nil
+}

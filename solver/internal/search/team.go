@@ -1,0 +1,182 @@
+package search
+
+import (
+	"context"
+	"math"
+	"slices"
+	"sync"
+	"time"
+)
+
+// team hands out jobs to the workers and keeps their plans.
+//
+// The search runs in epochs, each twice as long as the last. An epoch makes a population of
+// fresh plans, varies them, and drops the worst until one is left.
+type team struct {
+	*instance
+	Options
+	ctx context.Context
+
+	lock  sync.Mutex
+	turn  sync.Cond
+	turns int // with Steps, workers report in rotation, and this counts their reports
+
+	best  *Plan
+	epoch *epoch
+	stale int           // epochs in a row that ended no better than they began
+	done  int           // steps, by all workers
+	busy  time.Duration // that those took
+	over  bool
+}
+
+type epoch struct {
+	steps, done int
+	last        bool
+	size        int // of the population at first
+	fresh       int // the fresh plans begun
+	members     []*member
+	before      *Plan // the best when it began
+	joined      bool  // that plan has joined the members
+}
+
+type member struct{ *Plan }
+
+type job struct {
+	epoch  *epoch
+	member *member // whose plan it varies; nil for a new one
+	steps  int
+	run    func(steps int) *Plan
+}
+
+func (t *team) share(p *Plan) {
+	t.lock.Lock()
+	defer t.lock.Unlock()
+	t.record(p)
+}
+
+func (t *team) record(p *Plan) {
+	if p.beats(t.best) {
+		if t.best = p; t.Improved != nil {
+			t.Improved(p)
+		}
+	}
+}
+
+func (t *team) work(w *worker, index int) {
+	var current *job
+	var result *Plan
+	for ended := false; !ended; {
+		start := time.Now()
+		if w.steps = 0; current != nil {
+			result = current.run(current.steps)
+		}
+		t.lock.Lock()
+		for t.Steps > 0 && !t.over && t.turns%t.Threads != index {
+			t.turn.Wait()
+		}
+		if current != nil {
+			t.busy += time.Since(start)
+			t.collect(current, result, max(w.steps, 20))
+		}
+		t.turns++
+		current = t.assign(w)
+		ended = current == nil
+		t.turn.Broadcast()
+		t.lock.Unlock()
+	}
+}
+
+func (t *team) collect(j *job, p *Plan, steps int) {
+	t.done += steps
+	j.epoch.done += steps
+	t.record(p)
+	switch {
+	case p == nil:
+	case j.member == nil:
+		j.epoch.members = append(j.epoch.members, &member{p})
+	case !j.member.beats(p):
+		j.member.Plan = p
+	}
+}
+
+// stepsLeft is how many more steps all the workers can take, as far as can be told.
+func (t *team) stepsLeft() int {
+	left := math.MaxInt / 4
+	if t.Steps > 0 {
+		left = min(t.Steps, left/t.Threads)*t.Threads - t.done
+	}
+	if !t.Deadline.IsZero() {
+		perSecond := (float64(t.done) + 1000) / (t.busy.Seconds() + 0.012)
+		left = min(left, int(min(time.Until(t.Deadline).Seconds()*perSecond*float64(t.Threads), 1e15)))
+	}
+	return left
+}
+
+func (t *team) progress(e *epoch, left int) float64 {
+	if e.last {
+		return float64(e.done) / float64(e.done+left)
+	}
+	return float64(e.done) / float64(e.steps)
+}
+
+func (t *team) nextEpoch(left int) {
+	steps := int(P.epoch) * (t.n + 1)
+	if e := t.epoch; e != nil {
+		if steps = 2 * e.steps; t.best.beats(e.before) {
+			t.stale = 0
+		} else {
+			t.stale++
+		}
+	}
+	e := &epoch{steps: steps, before: t.best, joined: t.epoch == nil, last: left < 3*steps}
+	if e.last {
+		e.steps = left
+	}
+	e.size = min(max(int(math.Round(math.Sqrt(float64(e.steps)/float64(t.n+1))/P.mu)), t.Threads), max(30, t.Threads))
+	t.epoch = e
+}
+
+// assign returns a worker's next job, or nil when the search is over.
+func (t *team) assign(w *worker) *job {
+	const settled = 3
+	left := t.stepsLeft()
+	if t.over = t.over || t.ctx.Err() != nil || left <= 0; t.over {
+		return nil
+	}
+	if t.epoch == nil || t.progress(t.epoch, left) >= 1 || !t.epoch.last && left < t.epoch.steps-t.epoch.done {
+		if e := t.epoch; e != nil && t.progress(e, left) < 1 {
+			e.last = true
+		} else if t.nextEpoch(left); t.stale >= settled {
+			t.over = true
+			return nil
+		}
+	}
+	e, most := t.epoch, max(left/t.Threads, 1)
+	progress := t.progress(e, left)
+	w.until = t.Deadline
+	if e.fresh < e.size && progress < P.initShare || len(e.members) == 0 {
+		e.fresh++
+		share := max(P.initShare/float64(e.size), P.soloShare/float64(e.size*e.size))
+		j := &job{epoch: e, steps: min(int(share*float64(e.steps)), most), run: w.fresh}
+		if e.last && !t.Deadline.IsZero() { // the speed is still a guess
+			w.until = time.Now().Add(time.Duration(float64(time.Until(t.Deadline)) * min(1.2*share*float64(t.Threads)/(1-progress), 0.9)))
+		}
+		if t.Start != nil && t.done == 0 && e.fresh == 1 {
+			e.members = append(e.members, &member{t.best})
+			j.member, j.run = e.members[0], func(steps int) *Plan { return w.resume(t.Start, steps) }
+		}
+		return j
+	}
+	if !e.joined && progress > 0.6 {
+		e.members, e.joined = append(e.members, &member{e.before}), true
+	}
+	slices.SortStableFunc(e.members, func(a, b *member) int { return count(b.beats(a.Plan)) - count(a.beats(b.Plan)) })
+	alive := min(max(int(math.Ceil(float64(e.size)*math.Pow((1-progress)/(1-P.initShare), P.shrink))), 1), len(e.members))
+	j := &job{epoch: e, member: e.members[w.rng.below(alive)], steps: most}
+	base, donor := j.member.Plan, e.members[w.rng.below(len(e.members))].Plan
+	if donor == base {
+		donor = nil
+	}
+	j.run = func(steps int) *Plan { return w.vary(base, donor, steps) }
+	return j
+}
