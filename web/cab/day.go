@@ -74,7 +74,9 @@ func newDayView(job export.Job, day *plan.Day) dayView {
 	return view
 }
 
-func rounded(line orb.LineString) orb.LineString { return orb.Round(line.Clone(), 1e6).(orb.LineString) }
+func rounded(line orb.LineString) orb.LineString {
+	return orb.Round(line.Clone(), 1e6).(orb.LineString)
+}
 
 func surroundings(day *plan.Day) orb.Bound { return ground.Pad(itinerary.Bound(day), surroundingsM) }
 
