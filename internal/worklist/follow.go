@@ -30,7 +30,8 @@ type accuracy struct{ typicalM, worstM float64 }
 
 type fix struct {
 	at   orb.Point
-	time time.Time // zero where unknown
+	time time.Time     // zero where unknown
+	stay time.Duration // how long the grader stood here after that
 }
 
 type candidate struct {

@@ -75,12 +75,10 @@ func selectRough(f *forest.Forest, list List, r Rule) (s Selection, err error) {
 func (c column) assign(byClass, thresholds map[string]float64) (unmatched []string) {
 	equalTo := c.equalTo()
 	for _, key := range slices.Sorted(maps.Keys(thresholds)) {
-		found := equalTo(key)
-		if len(found) == 0 {
-			for class := range c {
-				if m := wordAndNumber.FindStringSubmatch(class); m != nil && m[1] == key {
-					found = append(found, class)
-				}
+		found := slices.Clone(equalTo(key))
+		for class := range c {
+			if m := wordAndNumber.FindStringSubmatch(class); m != nil && m[1] == key {
+				found = append(found, class)
 			}
 		}
 		if len(found) == 0 {

@@ -139,6 +139,9 @@ func (t *Track) add(segment int, lengthM float64, visits []visit) {
 		return slices.DeleteFunc(merge(spans, lengthM, endSlackM), shorterThan(min(leastRunM, lengthM)))
 	}
 	graded := tidy(slow)
+	if !covers(graded, lengthM) && len(slow)-count(slow, shorterThan(fixSpacingM/2)) < 2 {
+		graded = nil // a single step, in which the pace changed
+	}
 	travelled := subtract(tidy(all), graded)
 	first := len(t.Driven)
 	for i, span := range slices.Concat(graded, travelled) {
