@@ -361,7 +361,8 @@ paths:
       parameters:
         - {name: crs, in: query, schema: {type: string}}
         - {name: layer, in: query, schema: {type: string}}
-        - {name: field, in: query, description: The column that holds the roughness., schema: {type: string}}
+        - {name: encoding, in: query, schema: {type: string}}
+        - {name: column, in: query, description: The column that holds the roughness. Where it is unclear the error has `choices`., schema: {type: string}}
       requestBody: {$ref: "#/components/requestBodies/Upload"}
       responses:
         "200": {description: What was matched, content: {application/json: {schema: {$ref: "#/components/schemas/ReadingsReport"}}}}
@@ -370,7 +371,8 @@ paths:
     parameters: [{$ref: "#/components/parameters/project"}]
     post:
       operationId: matchTrack
-      summary: Propose which selected road a recorded GPX graded; changes nothing
+      summary: Propose which road a recorded GPX or KML track graded; changes nothing
+      parameters: [{name: grading_kmh, in: query, description: Slower than this counts as grading; 11 by default., schema: {type: number}}]
       requestBody: {$ref: "#/components/requestBodies/Upload"}
       responses:
         "200": {description: The proposal, content: {application/json: {schema: {$ref: "#/components/schemas/TrackMatch"}}}}
@@ -390,7 +392,7 @@ paths:
               properties:
                 network_version: {type: integer}
                 stretches: {type: array, items: {$ref: "#/components/schemas/Stretch"}}
-                date: {type: string, description: YYYY-MM-DD; today by default.}
+                date: {type: string, description: "YYYY-MM-DD, for stretches with no date; today by default."}
                 plan: {type: string, description: A plan whose legs are marked done where the stretches cover them.}
       responses:
         "200": {$ref: "#/components/responses/MarksChanged"}
@@ -491,7 +493,7 @@ paths:
       summary: A plan or one of its days as a file; GPX for a whole plan is a zip
       description: Where a phone can reach the server, a PDF carries the QR code of each day's cab link, made if need be.
       parameters:
-        - {name: format, in: query, required: true, schema: {type: string, enum: [gpx, pdf, kml, geojson, csv, xlsx]}}
+        - {name: format, in: query, required: true, schema: {type: string, enum: [gpx, pdf, kml, geojson, csv, days-csv, xlsx]}}
         - {name: day, in: query, schema: {type: integer}}
         - {name: gpx, in: query, schema: {$ref: "#/components/schemas/GPXProfile"}}
         - {name: paper, in: query, schema: {$ref: "#/components/schemas/Paper"}}
@@ -610,7 +612,7 @@ components:
     Priority: {type: string, enum: [must, should, could]}
     Units: {type: string, enum: [metric, us]}
     GPXProfile: {type: string, enum: [standard, plain, garmin-500]}
-    Paper: {type: string, enum: [letter, a4, tabloid]}
+    Paper: {type: string, enum: [auto, letter, a4, tabloid], description: With `auto` it is Letter for US units and A4 for metric.}
     Obstacle: {type: string, enum: [closed, unreachable, no_way_back, no_direction, too_far, budget]}
 
     Server:
@@ -736,7 +738,7 @@ components:
     Mapping:
       type: object
       description: |
-        The fields for each role: name, number, class, surface, one_way, passes, roughness.
+        The fields for each role: name, number, class, surface, one_way, passes, roughness, bridge.
         In the options an absent role is guessed, and an empty list means none.
       additionalProperties: {type: array, items: {type: string}}
     Field:
@@ -756,7 +758,7 @@ components:
       type: object
       required: [kind, points]
       properties:
-        kind: {type: string, enum: [join, link, split], description: "A join has two points, a link two or more, a split one."}
+        kind: {type: string, enum: [join, link, split], description: "A join has two points (a gap) or one (a crossing), a link two or more, a split one."}
         points: {$ref: "#/components/schemas/Line"}
     Edit:
       type: object
@@ -828,6 +830,7 @@ components:
         to: {$ref: "#/components/schemas/Point"}
         segments: {$ref: "#/components/schemas/Segments"}
         length_m: {type: number}
+        edit: {type: integer, description: An index in the project's edits.}
     SegmentCard:
       type: object
       required: [id, network_version, name, number, class, surface, paved, length_m, file, attributes, heights_m, coverage, slope_percent, pass_s, travel_s]
@@ -873,7 +876,7 @@ components:
     Stretch:
       type: object
       required: [segment, from_m, to_m]
-      properties: {segment: {type: integer}, from_m: {type: number}, to_m: {type: number}}
+      properties: {segment: {type: integer}, from_m: {type: number}, to_m: {type: number}, date: {type: string}}
     Mark:
       type: object
       properties:
@@ -886,7 +889,9 @@ components:
         pass_s: {$ref: "#/components/schemas/EachWay"}
         roughness: {type: number}
         last_graded: {type: string}
-        done: {type: array, items: {$ref: "#/components/schemas/Span"}}
+        done: {type: array, items: {$ref: "#/components/schemas/Span"}, description: The stretches of a selected segment that are graded already.}
+        done_on: {type: string}
+        smoothed: {type: boolean, description: It was graded after its roughness was read.}
     Marks:
       type: object
       required: [network_version, revision, marks]
@@ -903,7 +908,7 @@ components:
         clear:
           type: array
           description: Fields to empty, before those of `set` are set.
-          items: {type: string, enum: [selected, priority, passes, one_way, grade_only, closed, pass_s, roughness, last_graded, done]}
+          items: {type: string, enum: [selected, priority, passes, one_way, grade_only, closed, pass_s, roughness, last_graded, done, done_on, smoothed]}
     MarksChanged:
       type: object
       required: [revision, applied, undo]
@@ -913,22 +918,41 @@ components:
         undo: {type: array, items: {$ref: "#/components/schemas/MarkChange"}}
     Rule:
       type: object
-      additionalProperties: true
+      description: The kind says which of the other keys count.
+      required: [kind]
+      properties:
+        kind: {type: string, enum: [all, field, roads, road, way, roughness, not_graded]}
+        include_paved: {type: boolean, description: "False by default for all, roughness and not_graded; true for the rest."}
+        field: {type: string}
+        op: {type: string, enum: [is, is_not, contains, above, at_least, below, at_most]}
+        values: {type: array, items: {type: string}}
+        text: {type: string, description: "For roads: their numbers or names, as typed or pasted."}
+        segments: {type: array, items: {type: integer}, description: "For road, one segment of it; for way, its two ends."}
+        preset: {type: string, enum: [paper, iri]}
+        thresholds: {type: object, description: Roughness by road class., additionalProperties: {type: number}}
+        default: {type: number, description: The threshold of every other class.}
+        days: {type: integer}
+        today: {type: string, description: YYYY-MM-DD}
     Selection:
       type: object
-      required: [network_version, segments, notes]
+      required: [network_version, segments, notes, unmatched]
       properties:
+        unmatched: {type: array, items: {type: string}, description: Listed roads or values that were not found.}
         network_version: {type: integer}
         segments: {$ref: "#/components/schemas/Segments"}
         notes: {$ref: "#/components/schemas/Sentences"}
     ReadingsReport:
       type: object
-      required: [readings, segments, unmatched, notes, marks]
+      required: [readings, matched, segments, unmatched, column, columns, notes, marks]
       properties:
         readings: {type: integer}
+        matched: {type: integer}
+        column: {type: string, description: The one that was read.}
+        columns: {type: array, items: {type: string}, description: Those that hold numbers.}
         segments: {type: integer, description: How many were given a roughness.}
         unmatched:
           type: array
+          description: The first 5000.
           items:
             type: object
             required: [row, reason]
@@ -940,12 +964,14 @@ components:
         marks: {$ref: "#/components/schemas/MarksChanged"}
     TrackMatch:
       type: object
-      required: [network_version, stretches, lines, length_m, notes]
+      required: [network_version, stretches, lines, length_m, travel_m, off_road_m, notes]
       properties:
         network_version: {type: integer}
         stretches: {type: array, items: {$ref: "#/components/schemas/Stretch"}}
         lines: {type: array, items: {$ref: "#/components/schemas/Line"}, description: One for each stretch.}
         length_m: {type: number}
+        travel_m: {type: number, description: Road that was driven and not graded.}
+        off_road_m: {type: number}
         date: {type: string, description: When the track says it was driven.}
         notes: {$ref: "#/components/schemas/Sentences"}
 
@@ -1091,6 +1117,8 @@ components:
         turn: {type: string, enum: [start, straight, bear_left, bear_right, left, right, sharp_left, sharp_right, turn_around]}
         road: {type: string}
         passes: {type: integer}
+        pass: {type: integer, description: A road graded one way only has a leg for each pass; this is number `pass` of `of_passes`.}
+        of_passes: {type: integer}
         cue: {type: string}
         line: {$ref: "#/components/schemas/Line"}
         heights_m: {type: array, items: {type: number}, description: One for each point of the line.}

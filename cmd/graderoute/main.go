@@ -20,6 +20,10 @@ type cli struct {
 
 	Plan planCmd `cmd:"" help:"Plan routes from road and elevation files."`
 
+	Version versionFlag `help:"Print the version."`
+
+	Serve serveCmd `cmd:"" default:"withargs" help:"Run the web app. This is what happens with no command."`
+
 	Solve solveCmd `cmd:"" help:"Solve a routing instance given as JSON."`
 
 	Inspect inspectCmd `cmd:"" help:"Describe a road or elevation file, and the repairs that its network needs."`
