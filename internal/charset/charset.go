@@ -139,7 +139,7 @@ func Named(name string) (Charset, bool) {
 var aliases = map[string]string{
 	"utf8": "utf-8", "65001": "utf-8", "utf8sig": "utf-8", "utf8bom": "utf-8",
 	"932": "shift_jis", "shiftjis": "shift_jis", "936": "gbk", "54936": "gb18030", "949": "euc-kr",
-	"euckr": "euc-kr", "eucjp": "euc-jp", "950": "big5", "20866": "koi8-r", "koi8r": "koi8-r",
+	"euckr": "euc-kr", "eucjp": "euc-jp", "950": "big5", "big5": "big5", "20866": "koi8-r", "koi8r": "koi8-r",
 	"21866": "koi8-u", "koi8u": "koi8-u", "874": "windows-874", "10000": "macintosh",
 	"macroman": "macintosh", "10007": "x-mac-cyrillic", "latin1": "latin1", "latin2": "latin2", "858": "ibm00858",
 }

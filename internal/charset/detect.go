@@ -20,7 +20,7 @@ var western = []string{"äöüß", "éèêàâçîôûëïœù", "áéíóúñü
 
 var central = []string{"ąćęłńóśźż", "áčďéěíňřšťúůýž", "áäčďéíľňóôšťúýž", "áéíóöőúüű", "čćđšž", "ăâîşţ"}
 
-const cyrillic = "оеаинтсрвлкмдпуяыьгзбчйі"
+const cyrillic = "оеаинтсрвлкмдпуяыгі"
 
 // candidates are in order of preference: a later one must fit better to be chosen.
 var candidates = []candidate{
@@ -29,7 +29,7 @@ var candidates = []candidate{
 	{"windows-1251", []string{cyrillic}},
 	{"windows-1254", []string{"çğıöşü"}},
 	{"windows-1257", []string{"āčēģīķļņšūž", "ąčęėįšųūž"}},
-	{"windows-1253", []string{"αοιετνσςηυρπκμλάέίόή"}},
+	{"windows-1253", []string{"αοιετνσςηυρπκμλδάέίόή"}},
 	{"iso-8859-2", central},
 	{"koi8-r", []string{cyrillic}},
 	{"ibm866", []string{cyrillic}},

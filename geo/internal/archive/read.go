@@ -24,21 +24,34 @@ func (f *File) Open(limit int64) (io.ReadCloser, error) {
 	return &limitedReader{ReadCloser: r, file: f, limit: limit}, nil
 }
 
-// Bytes returns the whole content, of at most limit bytes.
+// Bytes returns the whole content, of at most limit bytes. A large packed file is measured before
+// it is kept, so that one past the limit, or one that lies about its size, costs no memory.
 func (f *File) Bytes(limit int64) ([]byte, error) {
-	r, err := f.Open(limit)
-	if err != nil {
-		return nil, err
+	const trustedBytes = 16 << 20
+	size := f.Size
+	if f.diskPath == "" && (size < 0 || size > trustedBytes) {
+		var err error
+		if size, err = f.copyTo(io.Discard, limit); err != nil {
+			return nil, err
+		}
 	}
-	defer r.Close()
-	var buf bytes.Buffer
-	if f.diskPath != "" { // a size in a zip is only a claim
-		buf.Grow(int(f.Size) + bytes.MinRead)
+	if size > limit {
+		return nil, f.tooLarge(limit)
 	}
-	if _, err := buf.ReadFrom(r); err != nil {
+	buf := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	if _, err := f.copyTo(buf, limit); err != nil {
 		return nil, err
 	}
 	return buf.Bytes(), nil
+}
+
+func (f *File) copyTo(w io.Writer, limit int64) (int64, error) {
+	r, err := f.Open(limit)
+	if err != nil {
+		return 0, err
+	}
+	defer r.Close()
+	return io.Copy(w, r)
 }
 
 // Head returns the first n bytes, or all of a shorter file.
@@ -61,17 +74,12 @@ func (f *File) Path(limit int64) (name string, remove func(), err error) {
 	if f.diskPath != "" {
 		return f.diskPath, func() {}, nil
 	}
-	r, err := f.Open(limit)
-	if err != nil {
-		return "", nil, err
-	}
-	defer r.Close()
 	tmp, err := os.CreateTemp("", "graderoute-*")
 	if err != nil {
 		return "", nil, f.cannotUnpack(err)
 	}
 	remove = func() { _ = os.Remove(tmp.Name()) }
-	_, err = io.Copy(tmp, r)
+	_, err = f.copyTo(tmp, limit)
 	if err = errors.Join(err, tmp.Close()); err != nil {
 		remove()
 		return "", nil, f.cannotUnpack(err)
