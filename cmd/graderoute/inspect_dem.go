@@ -3,14 +3,11 @@ package main
 import (
 	"fmt"
 	"math"
-	"strconv"
-	"strings"
 	"text/tabwriter"
 
 	"github.com/paulmach/orb"
 
 	"github.com/graderoute/graderoute/geo/dem"
-	"github.com/graderoute/graderoute/internal/fault"
 	"github.com/graderoute/graderoute/internal/forest"
 )
 
@@ -31,12 +28,8 @@ func (c *inspectCmd) inspectElevations(con console) error {
 	defer model.Close()
 	rasters := model.Info()
 	r := elevationReport{CRS: rasters[0].CRS, Size: rasters[0].Size, Rasters: rasters, Elevations: make([]*float64, len(c.At))}
-	for i, text := range c.At {
-		p, err := parseAt(text)
-		if err != nil {
-			return err
-		}
-		if heightM, ok := model.At(p); ok {
+	for i, p := range c.At {
+		if heightM, ok := model.At(orb.Point(p)); ok {
 			r.Elevations[i] = new(math.Round(heightM*1000) / 1000)
 		}
 	}
@@ -57,20 +50,10 @@ func (c *inspectCmd) inspectElevations(con console) error {
 	}
 	for i, heightM := range r.Elevations {
 		if heightM == nil {
-			fmt.Fprintf(w, "At %s\tno data\n", c.At[i])
+			fmt.Fprintf(w, "At %v,%v\tno data\n", c.At[i][0], c.At[i][1])
 		} else {
-			fmt.Fprintf(w, "At %s\t%.2f m\n", c.At[i], *heightM)
+			fmt.Fprintf(w, "At %v,%v\t%.2f m\n", c.At[i][0], c.At[i][1], *heightM)
 		}
 	}
 	return w.Flush()
-}
-
-func parseAt(text string) (orb.Point, error) {
-	lonText, latText, _ := strings.Cut(text, ",")
-	lon, lonErr := strconv.ParseFloat(strings.TrimSpace(lonText), 64)
-	lat, latErr := strconv.ParseFloat(strings.TrimSpace(latText), 64)
-	if lonErr == nil && latErr == nil && math.Abs(lon) <= 180 && math.Abs(lat) <= 90 {
-		return orb.Point{lon, lat}, nil
-	}
-	return orb.Point{}, fault.New(fault.Invalid, "--at %q is not a position. Write the longitude and then the latitude in degrees, as in -103.75,44.43.", text)
 }

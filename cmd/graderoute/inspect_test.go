@@ -73,11 +73,11 @@ func TestInspectElevations(t *testing.T) {
 
 func TestInspectRefusals(t *testing.T) {
 	for phrase, args := range map[string][]string{
-		"not a position": {"hills.asc", fourCells, "--at", "44,-104"},
-		"holds roads":    {"roads.geojson", shortSpur, "--at", "10,0"},
-		"negative":       {"roads.geojson", shortSpur, "--snap=-2"},
-		"cut.geojson":    {"cut.geojson", shortSpur[:200]},
-		"notes.txt":      {"notes.txt", "hello"},
+		"--at":        {"hills.asc", fourCells, "--at", "44,-104"},
+		"holds roads": {"roads.geojson", shortSpur, "--at", "10,0"},
+		"negative":    {"roads.geojson", shortSpur, "--snap=-2"},
+		"cut.geojson": {"cut.geojson", shortSpur[:200]},
+		"notes.txt":   {"notes.txt", "hello"},
 	} {
 		if out, errs, status := inspected(t, args[0], args[1], args[2:]...); status == 0 || out != "" || !strings.Contains(errs, phrase) {
 			t.Errorf("status %d, %q, %q; want a failure that mentions %q", status, out, errs, phrase)

@@ -2,8 +2,12 @@ package forest
 
 import (
 	"archive/zip"
+	"bytes"
+	"io"
+	"os"
 	"path"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -50,7 +54,7 @@ func Sort(paths []string) (roadFiles []RoadFile, dems []DEMFile, err error) {
 			_, err := roads.Read(p, roads.Options{})
 			if code := fault.CodeOf(err); err == nil || code == fault.NeedsCRS || code == fault.NeedsLayer {
 				roadFiles = append(roadFiles, RoadFile{Path: p})
-			} else if isClutter(p, err) {
+			} else if isClutter(p) {
 				clutter = err
 				continue
 			} else {
@@ -70,15 +74,22 @@ func Sort(paths []string) (roadFiles []RoadFile, dems []DEMFile, err error) {
 	return roadFiles, dems, nil
 }
 
-// isClutter reports whether a file that gave err when read as roads can be passed over.
-// JSON and XML may be a damaged road file, which must not be.
-func isClutter(p string, err error) bool {
-	name := strings.ToLower(filepath.Base(p))
-	if ext := extension(name); ext == ".json" || ext == ".xml" {
-		return strings.Contains(name, "meta") || strings.Contains(err.Error(), "not a road file")
+// isClutter reports whether a file that could not be read as roads can be passed over.
+// JSON or XML that starts like a road file is a damaged one, and must not be.
+func isClutter(p string) bool {
+	if !slices.Contains(clutterExtensions, extension(p)) {
+		return false
 	}
-	return slices.Contains(clutterExtensions, extension(name))
+	file, err := os.Open(p)
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	head, err := io.ReadAll(io.LimitReader(file, 16<<10))
+	return err == nil && !roadMarks.Match(bytes.ReplaceAll(head, []byte{0}, nil)) // it may be UTF-16
 }
+
+var roadMarks = regexp.MustCompile(`"(features|Feature|FeatureCollection|LineString|MultiLineString)"|<(gpx|kml|osm)\b`)
 
 // extension returns a name's extension in lower case, looking past that of gzip or bzip2.
 func extension(name string) string {
