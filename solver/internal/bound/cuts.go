@@ -1,6 +1,8 @@
 package bound
 
 import (
+	"cmp"
+	"math"
 	"math/rand/v2"
 	"slices"
 )
@@ -11,14 +13,20 @@ var leastShortfall = 0.01
 // separator finds rows that the counts break.
 type separator struct {
 	*relaxation
-	random *rand.Rand
-	added  int
-	pool   []*row // retired rows
+	random     *rand.Rand
+	added      int
+	termsAdded int
+	sweeps     int  // per round
+	branched   bool // the rows include a branch's
+	broken     []brokenRow
+	terms      int    // in broken
+	pool       []*row // retired rows
 
 	roundTrip []int64  // from the root to each vertex and back
 	support   *flowNet // the arcs in use; the border of a set is twice its entries
 	set       *marks
 	sinks     *marks
+	nearby    [][]int32 // for each vertex in use, the unused ones that are nearest to it
 	seenTasks *marks
 }
 
@@ -33,27 +41,29 @@ func newSeparator(r *relaxation, random *rand.Rand) *separator {
 	return s
 }
 
-// separate adds broken rows and returns how many. With no prices it proves no new number of days.
-func (s *separator) separate(p *prices) int {
-	s.readCounts()
-	s.added = 0
+// separate adds broken rows and returns how many.
+func (s *separator) separate(p *prices, goOn func() bool) int {
+	s.added, s.broken, s.terms = 0, s.broken[:0], 0
 	s.support = newFlowNet(s.vertices())
 	for a, arc := range s.arcs {
 		if s.x[a] > 0 {
 			s.support.join(arc.tail, arc.head, s.x[a])
 		}
 	}
+	s.findNearby()
 	retired := s.retire(idleRounds)
-	old := len(s.rows)
 	s.revive()
-	s.pool = append(s.pool, retired...)
+	s.pool = append(s.pool, slices.DeleteFunc(retired, func(w *row) bool { return w.local })...)
 	s.turnCuts()
 	s.parityCuts()
 	s.connectionCuts()
 	if s.dayLimit > 0 || s.capacity > 0 {
-		s.widenDayCuts(s.rows[:old])
-		s.dayCuts(p)
+		s.widenDayCuts()
+		for i := 0; i < s.sweeps && goOn(); i++ {
+			s.sweep(s.nextOrder(), p)
+		}
 	}
+	s.addBest()
 	s.lp.Work += int64(s.support.work + 30*len(s.arcs) + 300*s.vertices())
 	return s.added
 }
@@ -70,15 +80,79 @@ func (s *separator) revive() {
 	})
 }
 
-// offer adds a row if it is broken, and reports whether it is.
+type brokenRow struct {
+	*row
+	merit float64
+}
+
+// offer notes a row if it is broken, and reports whether it is.
 func (s *separator) offer(w *row) bool {
-	if s.shortfall(w) < leastShortfall {
-		return false
+	short := s.shortfall(w)
+	if short >= leastShortfall {
+		s.broken, s.terms = append(s.broken, brokenRow{w, short / math.Pow(float64(len(w.terms)+1), meritPower)}), s.terms+len(w.terms)
 	}
-	if s.add(w) {
-		s.added++
+	return short >= leastShortfall
+}
+
+var meritPower, termsPerArc = 1.0, 1.5
+
+// mostTerms is how many terms a round may add: long rows make every pivot slow.
+func (s *separator) mostTerms() int { return int(termsPerArc*float64(len(s.arcs))) + 2000 }
+
+// addBest adds the rows that are most broken for their length.
+func (s *separator) addBest() {
+	slices.SortStableFunc(s.broken, func(a, b brokenRow) int { return cmp.Compare(b.merit, a.merit) })
+	terms := 0
+	for _, w := range s.broken {
+		if terms < s.mostTerms() && s.add(w.row) {
+			s.added, terms = s.added+1, terms+len(w.terms)
+		}
 	}
-	return true
+	s.lp.Work += int64(5 * s.terms)
+	s.termsAdded += terms
+}
+
+func (s *separator) unused(v int32) bool {
+	return len(s.support.links[v]) == 0 && len(s.tasksAt[v]) == 0 && v != root
+}
+
+func (s *separator) findNearby() {
+	n := s.vertices()
+	s.nearby = make([][]int32, n)
+	owner, distance := make([]int32, n), make([]int64, n)
+	var q queue
+	for v := range int32(n) {
+		if owner[v] = v; s.unused(v) {
+			distance[v] = unreached
+		} else {
+			q.push(0, v)
+		}
+	}
+	for len(q) > 0 {
+		d, v := q.pop()
+		if d > distance[v] {
+			continue
+		}
+		if owner[v] != v {
+			s.nearby[owner[v]] = append(s.nearby[owner[v]], v)
+		}
+		for _, a := range s.out[v] {
+			if u := s.arcs[a].head; d+s.cost[a] < distance[u] {
+				owner[u], distance[u] = owner[v], d+s.cost[a]
+				q.push(distance[u], u)
+			}
+		}
+	}
+}
+
+// filled adds to a set the unused vertices nearest to it. The counts cross its border no more often,
+// and the border becomes shorter and harder to cross by a small detour.
+func (s *separator) filled(set []int32) []int32 {
+	set = slices.Clip(set)
+	for _, v := range set {
+		set = append(set, s.nearby[v]...)
+	}
+	return set
 }
 
 // entries returns the row that a set of vertices is entered so many times. It leaves them in s.set.
@@ -99,7 +173,7 @@ func (s *separator) entries(vertices []int32, least int64) *row {
 // visits returns the row that so many days visit a set without the root.
 func (s *separator) visits(vertices []int32, days int64) *row {
 	w := s.entries(vertices, days)
-	w.days = true
+	w.days, w.local = true, s.branched && days > 1
 	for _, v := range vertices {
 		if len(s.tasksAt[v]) > 0 {
 			w.core = append(w.core, v)

@@ -55,6 +55,7 @@ func (s *separator) holdsWork(vertices []int32) bool {
 }
 
 var mostRings = 8
+var widenWork = 300
 
 // grow offers a set, then that set with the nearest vertex that no walk uses, and so on.
 // Otherwise the program would answer each cut with a visit to the next such vertex and back.
@@ -79,7 +80,7 @@ func (s *separator) grow(set []int32, offer func(set []int32) bool) {
 		if s.set.has(v) {
 			continue
 		}
-		if v == root || len(s.support.links[v]) > 0 || len(s.tasksAt[v]) > 0 {
+		if !s.unused(v) {
 			return
 		}
 		set = append(set, v)
@@ -90,14 +91,16 @@ func (s *separator) grow(set []int32, offer func(set []int32) bool) {
 }
 
 // widenDayCuts: the days that must visit a set also enter every set around it.
-func (s *separator) widenDayCuts(rows []*row) {
+func (s *separator) widenDayCuts() {
 	s.sinks.only([]int32{root})
-	for _, w := range rows {
-		if !w.days || w.least < 2 || w.idle > 0 {
+	until := s.support.work + widenWork*s.mostTerms()
+	for _, i := range s.random.Perm(len(s.rows)) {
+		w := s.rows[i]
+		if !w.days || w.least < 2 || w.idle > 0 || s.support.work > until {
 			continue
 		}
 		if set, _ := s.support.cut(w.core, s.sinks, 2*(float64(w.least)-leastShortfall)); set != nil {
-			s.grow(slices.Clone(set), func(set []int32) bool { return s.offer(s.visits(set, w.least)) })
+			s.offer(s.visits(s.filled(set), w.least))
 		}
 	}
 }

@@ -7,8 +7,9 @@ import (
 )
 
 var (
-	sweepsPerRound = 6
+	sweepsPerRound = 3
 	proofsPerSweep = 10
+	spacing        = 30
 	optimism       = 1.01
 )
 
@@ -18,18 +19,13 @@ type region struct {
 	cost      float64
 	roundTrip int64
 	load      int64
+	offered   int32   // its size when a row was last made of it
 	days      int64   // proved to visit it
 	doubt     float64 // by how much the cost last overstated what could be proved
 }
 
-// dayCuts: a set is entered on as many days as its work needs.
-func (s *separator) dayCuts(p *prices) {
-	for range sweepsPerRound {
-		s.sweep(s.nextOrder(), p)
-	}
-}
-
-// sweep adds vertices one by one, and tries each connected region that forms.
+// sweep finds day cuts: a set is entered on as many days as its work needs.
+// It adds vertices one by one, and tries each connected region that forms.
 func (s *separator) sweep(order []int32, p *prices) {
 	n := s.vertices()
 	regions, joined, present := make([]region, n), newGroups(n), newMarks(n)
@@ -46,7 +42,7 @@ func (s *separator) sweep(order []int32, p *prices) {
 		}
 		room := float64(s.dayLimit - r.roundTrip)
 		beat := max(float64(r.days), math.Floor(r.entries+0.1))
-		if p != nil && proofs > 0 && room > 0 && r.cost*optimism-r.doubt > beat*room && beat > 0 {
+		if proofs > 0 && room > 0 && r.cost*optimism-r.doubt > beat*room && beat > 0 {
 			proofs--
 			set := joined.members(leader)
 			days := p.days(set, s.set.only(set))
@@ -55,8 +51,9 @@ func (s *separator) sweep(order []int32, p *prices) {
 				r.doubt = 0
 			}
 		}
-		if r.days > 1 && r.entries < float64(r.days)-0.1 {
-			s.offer(s.visits(joined.members(leader), r.days))
+		if size := joined.size[leader]; r.days > 1 && r.entries < float64(r.days)-0.1 && size > r.offered+r.offered/int32(spacing) {
+			r.offered = size
+			s.offer(s.visits(s.filled(joined.members(leader)), r.days))
 		}
 	}
 }
@@ -78,6 +75,7 @@ func (s *separator) absorb(v int32, regions []region, joined *groups, present *m
 			o := regions[b]
 			r.entries, r.cost, r.load, r.doubt = r.entries+o.entries, r.cost+o.cost, r.load+o.load, r.doubt+o.doubt
 			r.roundTrip, r.days = min(r.roundTrip, o.roundTrip), max(r.days, o.days)
+			r.offered = max(r.offered, o.offered)
 			joined.join(a, b)
 		}
 	}

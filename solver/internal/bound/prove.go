@@ -1,7 +1,6 @@
 package bound
 
 import (
-	"fmt"
 	"math/rand/v2"
 	"os"
 
@@ -9,7 +8,7 @@ import (
 )
 
 // slice is the work between two reports.
-const slice = 20_000_000
+const slice = 3_000_000
 
 var debug = os.Getenv("BDEBUG") != ""
 
@@ -34,7 +33,7 @@ func Prove(n *Network, goOn func(bound, work int64) bool) int64 {
 	if g != nil && len(g.tasks) > 0 {
 		random := rand.New(rand.NewPCG(1, 1))
 		p.separator = newSeparator(newRelaxation(g, random), random)
-		p.cutRoot()
+		p.branchAndCut()
 	}
 	return p.best * p.grain
 }
@@ -46,6 +45,7 @@ type prover struct {
 	best    int64 // in grains
 	setUp   int64 // work
 	stopped bool
+	gains   map[uint64]float64 // of the branchings tried
 }
 
 // report raises the bound and asks whether to go on.
@@ -55,23 +55,34 @@ func (p *prover) report(bound int64) bool {
 	return !p.stopped
 }
 
-func (p *prover) cutRoot() {
-	for round, quiet := 0, 0; quiet < 30; round++ {
-		w0 := p.lp.Work
+// tighten solves and cuts until the last so many rounds have gained next to nothing, or for at most
+// some rounds. It returns the bound on the current rows, and whether there are counts to branch on.
+// The rest of the tree is bounded by others.
+func (p *prover) tighten(bound, others int64, patience, most int) (_ int64, open bool) {
+	var history []float64
+	for {
 		status := p.lp.Solve(slice)
+		for slices := 1; status == simplex.Stopped && slices < 1+len(p.rows)/500 && p.report(0); slices++ {
+			status = p.lp.Solve(slice) // a certificate for a large program costs as much as a slice
+		}
 		prices := p.readPrices()
-		if prices == nil || !p.report(prices.bound()) || status == simplex.Infeasible {
-			return
+		if prices == nil {
+			return bound, false
+		}
+		if bound = max(bound, prices.bound()); !p.report(min(bound, others)) || status == simplex.Infeasible {
+			return bound, false
 		}
 		if status == simplex.Stopped {
 			continue
 		}
-		w1, rows := p.lp.Work, len(p.rows)
-		if quiet++; p.separate(prices) > 0 {
-			quiet = 0
+		p.readCounts()
+		history = append(history, p.lp.Objective()*p.unit)
+		round := len(history) - 1
+		if round >= most || round >= patience && history[round]-history[round-patience] < 2e-5*float64(bound) {
+			return bound, true
 		}
-		if debug {
-			fmt.Println(round, "V", p.vertices(), "A", len(p.arcs), "rows", rows, "added", p.added, "bound", prices.bound(), "lp", (w1-w0)/1e5, "sep", (p.lp.Work-w1)/1e5, "work", p.lp.Work/1e6)
+		if p.separate(prices, func() bool { return p.report(0) }) == 0 && (p.branched || p.dayLimit+p.capacity == 0) {
+			return bound, true
 		}
 	}
 }

@@ -3,7 +3,7 @@ package bound
 import "slices"
 
 var (
-	mostFill       = 8  // how many arcs removing a vertex may add
+	mostFill       = 30 // how many arcs removing a vertex may add
 	witnessSettles = 40 // how many vertices a search for a better way may settle
 )
 
@@ -95,7 +95,7 @@ func (r *reducer) reduce(goOn func(work int) bool) bool {
 	}
 	for len(pending) > 0 {
 		key, v := pending.pop()
-		if r.work += 100; r.gone[v] || key != fill[v] || key > int64(8*mostFill+64) {
+		if r.work += 100; r.gone[v] || key != fill[v] || key > int64(4*mostFill+64) {
 			continue
 		}
 		shortcuts, loops := r.shortcuts(v, key > -3)

@@ -23,6 +23,7 @@ type row struct {
 	core []int32
 	days bool // least is a number of days that visit the core
 
+	local bool // it may hold in one branch only
 	fixed bool // never dropped
 	idle  int  // rounds since it was last binding
 	hash  uint64
@@ -119,11 +120,7 @@ func (r *relaxation) addBalance(v int32) {
 
 // add reports whether the row is new.
 func (r *relaxation) add(w *row) bool {
-	w.hash = scramble(uint64(w.least) + 1<<50)
-	for _, t := range w.terms {
-		w.hash += scramble(uint64(t.count)<<8 + uint64(t.times+8))
-	}
-	if r.present[w.hash] && !w.fixed {
+	if r.present[w.key()] && !w.fixed {
 		return false
 	}
 	if w.lp == nil {
@@ -133,6 +130,17 @@ func (r *relaxation) add(w *row) bool {
 	r.present[w.hash], r.rows = true, append(r.rows, w)
 	r.lp.Add(w.lp)
 	return true
+}
+
+// key is the same for rows that say the same.
+func (w *row) key() uint64 {
+	if w.hash == 0 {
+		w.hash = scramble(uint64(w.least) + 1<<50)
+		for _, t := range w.terms {
+			w.hash += scramble(uint64(t.count)<<8 + uint64(t.times+8))
+		}
+	}
+	return w.hash
 }
 
 func scramble(x uint64) uint64 {

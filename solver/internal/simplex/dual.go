@@ -1,12 +1,15 @@
 package simplex
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
 
 const (
 	primalTolerance = 1e-7
 	dualTolerance   = 1e-10
 	pivotTolerance  = 1e-7
-	mostEtas        = 150
+	mostEtas        = 1000
 	rayGain         = 1e4 // how far an infeasible Program's objective is raised, in units of cost
 )
 
@@ -20,13 +23,13 @@ const (
 	Stopped
 )
 
-// Solve pivots until the optimum, or until Work has grown by work.
+// Solve pivots until the optimum, or until its pivots have done so much work.
 func (p *Program) Solve(work int64) Status {
-	work += p.Work
-	p.ray = nil
-	p.refactor()
+	if p.ray = nil; p.stale {
+		p.refactor()
+	}
 	defer p.keepWeights()
-	for etaWork := 0; ; {
+	for work += p.Work; ; {
 		row := p.leaving()
 		if row < 0 {
 			return Optimal
@@ -41,11 +44,10 @@ func (p *Program) Solve(work int64) Status {
 		}
 		p.ray = nil
 		// Factorise once the etas have cost as much as factorising does.
-		etaWork += len(p.basis.etas.terms)
-		if !pivoted || len(p.basis.etaPivots) >= mostEtas || etaWork > 40*p.basis.size() {
+		p.etaWork += len(p.basis.etas.terms) + 4*len(p.basis.etaPivots)
+		if !pivoted || len(p.basis.etaPivots) >= mostEtas || p.etaWork > p.refactorWork()/2 {
 			p.keepWeights()
 			p.refactor()
-			etaWork = 0
 		}
 	}
 }
@@ -53,15 +55,20 @@ func (p *Program) Solve(work int64) Status {
 // leaving returns the row whose basic variable is furthest out of its limits by steepest edge, or -1.
 func (p *Program) leaving() int32 {
 	best, bestScore := int32(-1), 0.0
-	upper, weights := p.upper[:len(p.value)], p.weights[:len(p.value)]
-	for i, v := range p.value {
-		if v >= -primalTolerance {
-			if v -= upper[i]; v <= primalTolerance {
-				continue
+	for w, word := range p.outside {
+		p.Work += int64(3 * bits.OnesCount64(word))
+		for ; word != 0; word &= word - 1 {
+			i := w<<6 + bits.TrailingZeros64(word)
+			v := p.value[i]
+			if v >= -primalTolerance {
+				if v -= p.upper[i]; v <= primalTolerance {
+					p.outside[w] &^= 1 << (i & 63)
+					continue
+				}
 			}
-		}
-		if v*v > bestScore*weights[i] {
-			best, bestScore = int32(i), v*v/weights[i]
+			if v*v > bestScore*p.weights[i] {
+				best, bestScore = int32(i), v*v/p.weights[i]
+			}
 		}
 	}
 	return best
@@ -77,28 +84,32 @@ func (p *Program) pivot(row int32) bool {
 	defer p.clearPivotRow()
 	entering := p.entering(float64(side))
 	if entering < 0 {
-		p.ray = make([]float64, len(p.rho))
-		for i, v := range p.rho {
-			p.ray[i] = v * rayGain / excess
+		p.ray = make([]float64, len(p.rows))
+		for rank, v := range p.rho.rising {
+			p.ray[p.basis.rowOf[rank]] = v * rayGain / excess
 		}
 		return false
 	}
-	clear(p.column)
-	subtract(p.column, p.columnOf(entering), -1)
-	p.basis.solve(p.column)
-	pivot := p.column[row]
+	p.column.clear()
+	p.addColumn(entering, 1)
+	p.basis.solve(&p.column)
+	pivot := p.column.values[row]
 	if drift := math.Abs(pivot - p.alpha[entering]); pivot == 0 || drift > 1e-7*math.Abs(pivot) && len(p.basis.etaPivots) > 0 {
 		return false
 	}
 	p.moveDuals(entering, p.head[row], side)
 
-	copy(p.tau, p.rho)
-	p.basis.solve(p.tau)
+	p.tau.clear()
+	for i, v := range p.rho.rising {
+		p.tau.set(i, v)
+	}
+	p.basis.solve(&p.tau)
 	step := excess / pivot
-	for _, t := range p.basis.replace(row, p.column) {
+	for _, t := range p.basis.replace(row, &p.column) {
 		p.value[t.Index] -= step * t.Value
+		p.outside[t.Index>>6] |= 1 << (t.Index & 63)
 		ratio := t.Value / pivot
-		p.weights[t.Index] = max(1e-4, p.weights[t.Index]+ratio*(ratio*norm-2*p.tau[t.Index]))
+		p.weights[t.Index] = max(1e-4, p.weights[t.Index]+ratio*(ratio*norm-2*p.tau.values[t.Index]))
 	}
 	in := &p.vars[entering]
 	if in.state == atUpper {
@@ -106,20 +117,21 @@ func (p *Program) pivot(row int32) bool {
 	}
 	in.state, p.head[row] = basic, entering
 	p.value[row], p.upper[row], p.weights[row] = step, in.upper, max(1e-4, norm/(pivot*pivot))
-	p.Work += int64(4*len(p.rows) + p.basis.size() + 2*len(p.basis.etas.terms))
+	for _, x := range [...]*vector{&p.rho, &p.column, &p.tau} {
+		p.Work, x.work = p.Work+int64(3*x.work+4*len(x.bits)), 0
+	}
+	p.Work += int64(len(p.basis.etas.terms) + 4*len(p.basis.etaPivots))
 	return true
 }
 
 // computePivotRow sets rho to a row of B⁻¹ and alpha to that row of the tableau. It returns |rho|².
 func (p *Program) computePivotRow(row int32) (norm float64) {
-	clear(p.rho)
-	p.rho[row] = 1
-	p.basis.solveTransposed(p.rho)
+	p.rho.clear()
+	p.rho.set(row, 1)
+	p.basis.solveTransposed(&p.rho)
 	alpha, touched := p.alpha, p.touched
-	for i, v := range p.rho {
-		if v == 0 {
-			continue
-		}
+	for rank, v := range p.rho.rising {
+		i := int(p.basis.rowOf[rank])
 		norm += v * v
 		surplus := int32(len(p.cost) + i)
 		alpha[surplus], touched = -v, append(touched, surplus)

@@ -1,15 +1,12 @@
 package simplex
 
-import "math"
-
 // factors is the inverse of a basis: an LU factorisation, then one eta vector per pivot since.
+// Its rows and columns are numbered by rank: the order in which they were pivoted.
 type factors struct {
-	order        []int32 // the rows, as they were pivoted
-	inversePivot []float64
-	lower        sparse
-	lowerPivot   []int32
-	upperRows    sparse // in pivot order
-	upperColumns sparse // by row
+	rowOf, rankOf           []int32
+	inversePivot            []float64
+	lowerColumns, lowerRows sparse
+	upperColumns, upperRows sparse
 
 	etas      sparse
 	etaPivots []Term
@@ -17,89 +14,78 @@ type factors struct {
 	work eliminator
 }
 
-func (f *factors) reset(size int) {
-	f.order, f.lowerPivot, f.etaPivots = f.order[:0], f.lowerPivot[:0], f.etaPivots[:0]
-	f.inversePivot = zeroed(f.inversePivot, size)
-	f.lower.reset()
+func (f *factors) reset() {
+	f.rowOf, f.inversePivot, f.etaPivots = f.rowOf[:0], f.inversePivot[:0], f.etaPivots[:0]
+	f.lowerColumns.reset()
 	f.upperRows.reset()
 	f.etas.reset()
 }
 
-// size is the number of entries that a solve may visit.
+// renumber follows a complete elimination.
+func (f *factors) renumber(columnRanks []int32) {
+	size := len(f.rowOf)
+	f.rankOf = zeroed(f.rankOf, size)
+	for rank, row := range f.rowOf {
+		f.rankOf[row] = int32(rank)
+	}
+	for i, t := range f.lowerColumns.terms {
+		f.lowerColumns.terms[i].Index = f.rankOf[t.Index]
+	}
+	for i, t := range f.upperRows.terms {
+		f.upperRows.terms[i].Index = columnRanks[t.Index]
+	}
+	f.lowerRows.transpose(size, size, f.lowerColumns.at)
+	f.upperColumns.transpose(size, size, f.upperRows.at)
+}
+
+// size is the number of entries in L and U.
 func (f *factors) size() int {
-	return len(f.order) + len(f.lower.terms) + len(f.upperRows.terms)
+	return len(f.rowOf) + len(f.lowerColumns.terms) + len(f.upperRows.terms)
 }
 
 // solve replaces x by B⁻¹x.
-func (f *factors) solve(x []float64) {
-	for k, row := range f.lowerPivot {
-		if v := x[row]; v != 0 {
-			subtract(x, f.lower.at(int32(k)), v)
-		}
+func (f *factors) solve(x *vector) {
+	for k, v := range x.rising {
+		x.subtract(f.lowerColumns.at(k), v)
 	}
-	for k := len(f.order) - 1; k >= 0; k-- {
-		if row := f.order[k]; x[row] != 0 {
-			if x[row] = cleaned(x[row] * f.inversePivot[row]); x[row] != 0 {
-				subtract(x, f.upperColumns.at(row), x[row])
-			}
-		}
+	for k := range x.falling {
+		x.values[k] *= f.inversePivot[k]
+		x.subtract(f.upperColumns.at(k), x.values[k])
 	}
 	for k, pivot := range f.etaPivots {
-		if row := pivot.Index; x[row] != 0 {
-			if x[row] = cleaned(x[row] / pivot.Value); x[row] != 0 {
-				subtract(x, f.etas.at(int32(k)), x[row])
-			}
+		if i := pivot.Index; x.values[i] != 0 && x.keep(i) {
+			x.values[i] /= pivot.Value
+			x.subtract(f.etas.at(int32(k)), x.values[i])
 		}
 	}
 }
 
 // solveTransposed replaces y by yB⁻¹.
-func (f *factors) solveTransposed(y []float64) {
+func (f *factors) solveTransposed(y *vector) {
 	for k := len(f.etaPivots) - 1; k >= 0; k-- {
 		pivot := f.etaPivots[k]
-		y[pivot.Index] = cleaned((y[pivot.Index] - dot(y, f.etas.at(int32(k)))) / pivot.Value)
-	}
-	for k, row := range f.order {
-		if y[row] != 0 {
-			if y[row] = cleaned(y[row] * f.inversePivot[row]); y[row] != 0 {
-				subtract(y, f.upperRows.at(int32(k)), y[row])
-			}
+		if v := y.values[pivot.Index] - dot(y.values, f.etas.at(int32(k))); v != 0 || y.values[pivot.Index] != 0 {
+			y.set(pivot.Index, v/pivot.Value)
 		}
 	}
-	for k := len(f.lowerPivot) - 1; k >= 0; k-- {
-		y[f.lowerPivot[k]] = cleaned(y[f.lowerPivot[k]] - dot(y, f.lower.at(int32(k))))
+	for k := range y.rising {
+		y.values[k] *= f.inversePivot[k]
+		y.subtract(f.upperRows.at(k), y.values[k])
+	}
+	for k, v := range y.falling {
+		y.subtract(f.lowerRows.at(k), v)
 	}
 }
 
-// replace puts a new column, given as B⁻¹ times it, in the place of the one at row.
+// replace puts a new column, given as B⁻¹ times it, in the place of another.
 // It returns that column's other entries.
-func (f *factors) replace(row int32, column []float64) []Term {
-	for i, v := range column {
-		if v != 0 && int32(i) != row && math.Abs(v) > dropTolerance {
-			f.etas.push(Term{int32(i), v})
+func (f *factors) replace(place int32, column *vector) []Term {
+	for i, v := range column.rising {
+		if i != place {
+			f.etas.push(Term{i, v})
 		}
 	}
 	f.etas.finish()
-	f.etaPivots = append(f.etaPivots, Term{row, column[row]})
+	f.etaPivots = append(f.etaPivots, Term{place, column.values[place]})
 	return f.etas.at(int32(len(f.etaPivots) - 1))
-}
-
-func cleaned(v float64) float64 {
-	if math.Abs(v) <= dropTolerance {
-		return 0
-	}
-	return v
-}
-
-func subtract(x []float64, terms []Term, multiple float64) {
-	for _, t := range terms {
-		x[t.Index] -= multiple * t.Value
-	}
-}
-
-func dot(x []float64, terms []Term) (sum float64) {
-	for _, t := range terms {
-		sum += x[t.Index] * t.Value
-	}
-	return sum
 }

@@ -20,50 +20,38 @@ type eliminator struct {
 	byCount    [][]int32 // columns by count; stale entries linger
 	rowSingles []int32
 	rowDone    []bool
-	pivotRow   []int32 // of each column; -1 until it has one
+	rank       []int32 // of each column; -1 until it has one
 	slot       []int32 // 1 + where each column is in the pivot row
 	hit        []bool
 }
 
-// factorize computes L and U for the square matrix with the given columns, and returns the row that
-// each column pivots in: -1 where the column depends on the others and a unit column stands in.
-// From then on a column is known by that row.
-func (f *factors) factorize(size int, column func(j int32) []Term) []int32 {
+// factorize computes L and U for the square matrix with the given columns, and returns each column's rank.
+// Where the matrix is singular it reports false, and the dependent columns have rank -1.
+func (f *factors) factorize(size int, column func(j int32) []Term) (ranks []int32, ok bool) {
 	e := &f.work
 	e.load(size, column)
-	f.reset(size)
-	for {
+	f.reset()
+	for len(f.rowOf) < size {
 		row, col := e.choose()
 		if row < 0 {
-			break
+			return e.rank, false
 		}
 		f.eliminate(row, col)
 	}
-	for k := range f.order {
-		terms := f.upperRows.at(int32(k))
-		for i, t := range terms {
-			if terms[i].Index = e.pivotRow[t.Index]; terms[i].Index < 0 {
-				terms[i] = Term{f.order[k], 0}
-			}
-		}
-	}
-	f.upperColumns.transpose(size, len(f.order), f.upperRows.at)
-	for i, t := range f.upperColumns.terms {
-		f.upperColumns.terms[i].Index = f.order[t.Index]
-	}
-	return e.pivotRow
+	f.renumber(e.rank)
+	return e.rank, true
 }
 
 func (e *eliminator) load(size int, column func(j int32) []Term) {
 	e.rows, e.columns, e.byCount = emptied(e.rows, size), emptied(e.columns, size), emptied(e.byCount, size+1)
-	e.count, e.pivotRow, e.slot = zeroed(e.count, size), zeroed(e.pivotRow, size), zeroed(e.slot, size)
+	e.count, e.rank, e.slot = zeroed(e.count, size), zeroed(e.rank, size), zeroed(e.slot, size)
 	e.rowDone, e.hit, e.rowSingles = zeroed(e.rowDone, size), zeroed(e.hit, size), e.rowSingles[:0]
 	for j := range int32(size) {
 		for _, t := range column(j) {
 			e.rows[t.Index] = append(e.rows[t.Index], Term{j, t.Value})
 			e.columns[j] = append(e.columns[j], t.Index)
 		}
-		e.pivotRow[j] = -1
+		e.rank[j] = -1
 		e.recount(j, int32(len(e.columns[j])))
 	}
 	for i, row := range e.rows {
@@ -95,7 +83,7 @@ func (e *eliminator) choose() (row, col int32) {
 		for at := len(e.byCount[count]) - 1; at >= 0 && tries < markowitzTries; at-- {
 			list, i := e.byCount[count], int32(-1)
 			j := list[at]
-			if e.pivotRow[j] < 0 && int(e.count[j]) == count {
+			if e.rank[j] < 0 && int(e.count[j]) == count {
 				i = e.shortestStableRow(j)
 			}
 			if i < 0 {
@@ -153,28 +141,24 @@ func (e *eliminator) take(row, col int32) float64 {
 func (f *factors) eliminate(row, col int32) {
 	e := &f.work
 	pivot := e.take(row, col)
-	e.rowDone[row], e.pivotRow[col] = true, row
-	f.order, f.inversePivot[row] = append(f.order, row), 1/pivot
+	e.rowDone[row], e.rank[col] = true, int32(len(f.rowOf))
+	f.rowOf, f.inversePivot = append(f.rowOf, row), append(f.inversePivot, 1/pivot)
 	for at, t := range e.rows[row] {
 		e.slot[t.Index] = int32(at + 1)
 	}
-	before := len(f.lower.terms)
 	for _, i := range e.columns[col] {
 		if e.rowDone[i] {
 			continue
 		}
 		if multiple := e.take(i, col) / pivot; math.Abs(multiple) > dropTolerance {
-			f.lower.push(Term{i, multiple})
+			f.lowerColumns.push(Term{i, multiple})
 			e.subtract(i, row, multiple)
 		}
 		if len(e.rows[i]) == 1 {
 			e.rowSingles = append(e.rowSingles, i)
 		}
 	}
-	if len(f.lower.terms) > before {
-		f.lower.finish()
-		f.lowerPivot = append(f.lowerPivot, row)
-	}
+	f.lowerColumns.finish()
 	for _, t := range e.rows[row] {
 		e.slot[t.Index] = 0
 		e.recount(t.Index, -1)

@@ -11,19 +11,24 @@ func (p *Program) refactor() {
 			members = append(members, int32(j))
 		}
 	}
-	pivotRows := p.basis.factorize(len(p.rows), func(k int32) []Term { return p.columnOf(members[k]) })
-	p.Work += int64(40*p.basis.size() + 3*len(p.columns.terms) + 6*len(p.vars))
-	if len(p.basis.order) < len(p.rows) {
-		p.repair(members, pivotRows)
+	ranks, ok := p.basis.factorize(len(p.rows), func(k int32) []Term { return p.columnOf(members[k]) })
+	p.Work += int64(p.refactorWork())
+	if !ok {
+		p.repair(members, ranks)
 		p.refactor()
 		return
 	}
-	for k, row := range pivotRows {
+	for k, rank := range ranks {
 		v := &p.vars[members[k]]
-		p.head[row], p.upper[row], p.weights[row] = members[k], v.upper, v.weight
+		p.head[rank], p.upper[rank], p.weights[rank] = members[k], v.upper, v.weight
 	}
+	p.etaWork = 0
 	p.computeDuals()
 	p.computeValues()
+}
+
+func (p *Program) refactorWork() int {
+	return 50*p.basis.size() + 2*len(p.columns.terms) + 15*len(p.vars)
 }
 
 // rebuild follows a change of rows.
@@ -40,8 +45,9 @@ func (p *Program) rebuild() {
 		p.vars[j].cost = cost
 	}
 	p.head, p.alpha = zeroed(p.head, m), zeroed(p.alpha, n+m)
-	for _, vector := range []*[]float64{&p.value, &p.upper, &p.weights, &p.rho, &p.column, &p.tau} {
-		*vector = zeroed(*vector, m)
+	p.value, p.upper, p.weights, p.outside = zeroed(p.value, m), zeroed(p.upper, m), zeroed(p.weights, m), zeroed(p.outside, (m+63)/64)
+	for _, x := range []*vector{&p.rho, &p.column, &p.tau} {
+		x.resize(m)
 	}
 	p.stale = false
 	p.Work += int64(5 * len(p.columns.terms))
@@ -50,9 +56,9 @@ func (p *Program) rebuild() {
 func (p *Program) columnOf(j int32) []Term { return p.columns.at(j) }
 
 // repair swaps the dependent columns of a singular basis for the surpluses of the rows left over.
-func (p *Program) repair(members, pivotRows []int32) {
-	for k, row := range pivotRows {
-		if row < 0 {
+func (p *Program) repair(members, ranks []int32) {
+	for k, rank := range ranks {
+		if rank < 0 {
 			p.vars[members[k]].state = atLower
 		}
 	}
@@ -65,11 +71,15 @@ func (p *Program) repair(members, pivotRows []int32) {
 
 // computeDuals keeps them feasible: by moving a column to its other limit or, for rounding, by shifting a cost.
 func (p *Program) computeDuals() {
-	y := p.rho
+	p.rho.clear()
 	for i, j := range p.head {
-		y[i] = p.vars[j].cost
+		p.rho.set(int32(i), p.vars[j].cost)
 	}
-	p.basis.solveTransposed(y)
+	p.basis.solveTransposed(&p.rho)
+	y := make([]float64, len(p.rows))
+	for rank, v := range p.rho.rising {
+		y[p.basis.rowOf[rank]] = v
+	}
 	for j := range p.vars {
 		v := &p.vars[j]
 		if v.state == basic {
@@ -88,15 +98,28 @@ func (p *Program) computeDuals() {
 }
 
 func (p *Program) computeValues() {
+	p.column.clear()
 	for i, r := range p.rows {
-		p.value[i] = r.Least
+		p.column.set(p.basis.rankOf[i], r.Least)
 	}
 	for j := range p.vars {
 		if v := &p.vars[j]; v.state == atUpper {
-			subtract(p.value, p.columnOf(int32(j)), v.upper)
+			p.addColumn(int32(j), -v.upper)
 		}
 	}
-	p.basis.solve(p.value)
+	p.basis.solve(&p.column)
+	copy(p.value, p.column.values)
+	for i := range p.value {
+		p.outside[i>>6] |= 1 << (i & 63)
+	}
+}
+
+// addColumn adds a multiple of a variable's column to p.column.
+func (p *Program) addColumn(j int32, multiple float64) {
+	for _, t := range p.columnOf(j) {
+		rank := p.basis.rankOf[t.Index]
+		p.column.set(rank, p.column.values[rank]+multiple*t.Value)
+	}
 }
 
 func (p *Program) keepWeights() {

@@ -52,12 +52,15 @@ type Program struct {
 	stale   bool // the rows changed since columns was built
 
 	basis   factors
-	head    []int32 // the basic variable of each row; the next three go with it
+	etaWork int     // spent on etas since it was factorised
+	head    []int32 // the basic variable of each rank; the next three go with it
 	value   []float64
 	upper   []float64
 	weights []float64
 
-	rho, column, tau []float64
+	outside []uint64 // a bit for each value that may be out of its limits
+
+	rho, column, tau vector
 	alpha            []float64 // the pivot row, by variable
 	touched          []int32
 	candidates       []int32

@@ -75,7 +75,9 @@ func dualityGap(t *testing.T, p *Program, upper []float64) (gap float64) {
 		if surplus < -1e-6 || row.Equal && surplus > 1e-6 || !row.Equal && y < -1e-8 {
 			t.Fatalf("row %d has surplus %v and price %v", i, surplus, y)
 		}
-		subtract(reduced, row.Terms, y)
+		for _, term := range row.Terms {
+			reduced[term.Index] -= y * term.Value
+		}
 		gap -= y * row.Least
 	}
 	for j := range x {
