@@ -209,9 +209,6 @@ func (k GeoKeys) readProjected(d *definition) error {
 	}
 	given[easting] *= d.unit
 	given[northing] *= d.unit
-	if isWebMercator(d, nil) {
-		d.method = projection.PseudoMercator
-		d.setDatum(epsg.Load().Datum(wgs84Datum))
-	}
+	d.unmaskWebMercator("")
 	return d.setParameters(given)
 }

@@ -58,7 +58,7 @@ var (
 		projection.MercatorB:               "mercator2sp mercatorvariantb",
 		projection.PseudoMercator:          "mercatorauxiliarysphere popularvisualisationpseudomercator",
 		projection.AzimuthalEqualArea:      "lambertazimuthalequalarea",
-		projection.CylindricalEqualArea:    "cylindricalequalarea lambertcylindricalequalarea",
+		projection.CylindricalEqualArea:    "cylindricalequalarea behrmann lambertcylindricalequalarea",
 		projection.EquidistantCylindrical:  "equirectangular equidistantcylindrical platecarree",
 		projection.ObliqueStereographic:    "obliquestereographic doublestereographic",
 		projection.PolarStereographicA:     "polarstereographic polarstereographicvarianta",

@@ -6,10 +6,8 @@ import (
 	"strings"
 
 	"github.com/graderoute/graderoute/geo/crs/internal/epsg"
+	"github.com/graderoute/graderoute/internal/charset"
 	"github.com/graderoute/graderoute/internal/fault"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 )
 
 // maxTextBytes is many times the longest real definition.
@@ -29,7 +27,11 @@ func Parse(text string) (*System, error) {
 	if len(text) > maxTextBytes {
 		return nil, fault.New(fault.Invalid, "the coordinate system's definition is longer than %d KB, so it cannot be one", maxTextBytes>>10)
 	}
-	text = strings.Trim(decode(text), " \t\r\n\x00\x1a\u00a0\ufeff")
+	decoded, _, err := charset.Decode([]byte(text), charset.Charset{})
+	if err != nil {
+		return nil, fault.New(fault.Invalid, "the coordinate system's definition cannot be read: %v", err)
+	}
+	text = strings.Trim(string(decoded), " \t\r\n\x00\x1a\u00a0\ufeff")
 	if m := codePattern.FindStringSubmatch(text); m != nil {
 		code, _ := strconv.Atoi(m[1])
 		vertical, _ := strconv.Atoi(m[2])
@@ -50,21 +52,6 @@ func Parse(text string) (*System, error) {
 		return FromEPSG(named[0].Code)
 	}
 	return nil, fault.New(fault.Invalid, "%q is not a coordinate system: give a code such as EPSG:26913, or the text of a .prj file", printable(text))
-}
-
-// decode turns a file saved as UTF-16 or Windows-1252 into UTF-8.
-func decode(text string) string {
-	decoder := unicode.BOMOverride(transform.Nop)
-	switch {
-	case len(text) > 1 && text[0] != 0 && text[1] == 0:
-		decoder = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM).NewDecoder()
-	case len(text) > 1 && text[0] == 0 && text[1] != 0:
-		decoder = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewDecoder()
-	case strings.ToValidUTF8(text, "") != text:
-		decoder = unicode.BOMOverride(charmap.Windows1252.NewDecoder())
-	}
-	decoded, _, _ := transform.String(decoder, text) // what cannot be decoded fails to parse
-	return decoded
 }
 
 // FromEPSG returns the system that has an EPSG code, or one of Esri's codes above them.

@@ -81,7 +81,7 @@ func (l *listing) score(terms []string, phrase string) float64 {
 			return 0
 		}
 	}
-	if l.name == phrase {
+	if l.name == phrase || len(terms) > 2 && strings.HasPrefix(l.alias, phrase) {
 		total += 20
 	} else if len(terms) > 1 && strings.Contains(l.name, phrase) {
 		total += 2
@@ -96,16 +96,19 @@ var listings = sync.OnceValue(func() []listing {
 		uses[s.Datum]++
 	}
 	var all []listing
+	listed := map[string]bool{}
 	for _, s := range t.Systems {
-		if s.Method != 0 && projection.New(s.Method, s.Parameters, projection.WGS84) == nil {
+		superseded := s.Deprecated && s.Code >= epsg.FirstEsriCode // by EPSG's record of the same system
+		if superseded || s.Method != 0 && projection.New(s.Method, s.Parameters, projection.WGS84) == nil {
 			continue
 		}
 		datum := t.Datum(s.Datum)
 		l := listing{Entry: Entry{Code: s.Code, Name: s.Name}, name: spaced(words(s.Name)),
-			alias:   spaced(words(s.EsriName + " " + synonyms(s))),
+			alias:   spaced(words(s.EsriName + " " + initials(s.Name) + " " + synonyms(s))),
 			demerit: float64(len(s.Name))/100 + 1/uses[s.Datum]}
 		if a := t.Area(s.Area); a != nil {
 			l.Area, l.area, l.description = a.Name, spaced(words(a.Name)), spaced(words(a.Description))
+			l.demerit += 0.5 / (1 + a.Box.Size()) // a town's own grid is rarely the one
 		}
 		if s.Deprecated {
 			l.Name += " (deprecated)"
@@ -115,12 +118,24 @@ var listings = sync.OnceValue(func() []listing {
 			l.demerit += 3
 		}
 		if !datum.Ellipsoid.Near(projection.WGS84, 0.01) {
-			l.demerit += 0.5
+			l.demerit += 2.5
 		}
-		all = append(all, l)
+		if !listed[l.Name] { // a geographic system has a twin with heights
+			all, listed[l.Name] = append(all, l), true
+		}
 	}
 	return all
 })
+
+// initials abbreviates a projection's name, as people do with NZTM and BNG.
+func initials(name string) string {
+	_, name, _ = strings.Cut(name, "/")
+	var letters []rune
+	for _, word := range words(name) {
+		letters = append(letters, []rune(word)[0])
+	}
+	return strings.TrimRightFunc(string(letters), unicode.IsDigit)
+}
 
 // synonyms returns what people call a system although its name does not.
 func synonyms(s epsg.System) string {

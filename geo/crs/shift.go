@@ -16,6 +16,7 @@ type shift struct {
 	from      projection.Ellipsoid
 	regional  []epsg.Shift // most accurate first
 	elsewhere epsg.Helmert
+	borrowed  bool // no region holds the middle of the system's area
 }
 
 const (
@@ -43,7 +44,11 @@ func chooseShift(d *definition) (*shift, []string) {
 	case known == nil:
 		return nil, []string{fmt.Sprintf("no shift to WGS84 is known for the datum %q, so positions may be off by "+
 			"some hundred metres; choose the coordinate system by its code, or export the file in WGS84", name)}
-	case known.regional[0].AccuracyM > doubtfulShiftM && !d.ellipsoid.Near(projection.WGS84, 0.01):
+	case d.ellipsoid.Near(projection.WGS84, 0.01): // a modern datum is close to WGS84 wherever it is used
+	case known.borrowed:
+		warnings = append(warnings, fmt.Sprintf("no shift from the datum %q to WGS84 is published for the middle of this "+
+			"system's area; the nearest one is used there, so positions may be off by tens of metres", name))
+	case known.regional[0].AccuracyM > doubtfulShiftM:
 		warnings = append(warnings, fmt.Sprintf("the shift from the datum %q to WGS84 is of unknown accuracy, "+
 			"so positions may be off by tens of metres", name))
 	}
@@ -59,17 +64,17 @@ func registeredShift(d *definition) *shift {
 		return nil
 	}
 	s := &shift{from: d.datum.Ellipsoid, regional: d.datum.Shifts}
-	// Outside every region, use the shift that covers the most of the system's own area.
-	covered := func(r epsg.Shift) float64 {
+	// Outside every region, use the widest shift among those nearest to the system's own area.
+	away := func(r epsg.Shift) float64 {
 		if d.area == nil {
 			return 0
 		}
-		both, _ := r.Box.Intersect(d.area.Box)
-		return both.Size()
+		return r.Box.Outside(d.area.Box.Centre())
 	}
-	s.elsewhere = slices.MaxFunc(s.regional, func(a, b epsg.Shift) int {
-		return cmp.Or(cmp.Compare(covered(a), covered(b)), cmp.Compare(a.Box.Size(), b.Box.Size()))
-	}).Helmert
+	nearest := slices.MinFunc(s.regional, func(a, b epsg.Shift) int {
+		return cmp.Or(cmp.Compare(away(a), away(b)), cmp.Compare(b.Box.Size(), a.Box.Size()))
+	})
+	s.elsewhere, s.borrowed = nearest.Helmert, away(nearest) > 0
 	return s
 }
 
@@ -96,12 +101,7 @@ func (s *shift) helmertAt(lon, lat float64) (h epsg.Helmert) {
 		left -= share
 	}
 	for i := range s.regional {
-		b := &s.regional[i].Box
-		outside := max(0, b.South-lat, lat-b.North)
-		if outside < fadeDeg {
-			outside = max(outside, math.Abs(wrap(lon-(b.West+b.East)/2))-(b.East-b.West)/2)
-		}
-		if outside < fadeDeg {
+		if outside := s.regional[i].Box.Outside(lon, lat); outside < fadeDeg {
 			if add(left*(1-outside/fadeDeg), &s.regional[i].Helmert); left == 0 {
 				return h
 			}

@@ -107,10 +107,11 @@ func (d *definition) readGeographic(n *wkt.Node) (float64, error) {
 	}
 	unit := degreesPer(n, 1)
 	if meridian := n.Child("PRIMEM", "PRIMEMERIDIAN"); meridian != nil {
-		d.meridian = meridian.Number(1) * degreesPer(meridian, unit)
-		const parisDeg = 2.33722917 // some write it in degrees, and some in the system's grads
-		if strings.EqualFold(meridian.Text(0), "Paris") && math.Abs(d.meridian-parisDeg) < 0.3 {
-			d.meridian = parisDeg
+		d.meridian = meridian.Number(1) * degreesPer(meridian, 1)
+		// The standard has it in the system's unit, but GDAL and ArcGIS write degrees. Only Paris is ever in grads.
+		const parisDeg = 2.33722917
+		if meridian.Child(unitKeywords...) == nil && math.Abs(d.meridian*unit-parisDeg) < 0.001 {
+			d.meridian *= unit
 		}
 	}
 	return unit, nil

@@ -48,15 +48,14 @@ func (d *definition) readProjected(n *wkt.Node) error {
 	if len(given) == 0 {
 		return unusable(d.name, "its projection has no parameters")
 	}
-	if isWebMercator(d, n) {
-		d.method = projection.PseudoMercator
-		d.setDatum(epsg.Load().Datum(wgs84Datum))
-	}
+	d.unmaskWebMercator(n.Child("EXTENSION").Text(1))
 	if err := d.setParameters(given); err != nil {
 		return err
 	}
 	axes := n.All("AXIS")
-	if len(axes) >= 2 {
+	if known := epsg.Load().System(d.code); len(axes) == 0 && known != nil && known.Axes != epsg.EastNorth {
+		d.axes = known.Axes // GDAL leaves out the axes of Krovak's original grid
+	} else if len(axes) >= 2 {
 		switch strings.ToLower(axes[0].Text(1) + axes[1].Text(1)) {
 		case "westsouth":
 			d.axes = epsg.WestSouth
@@ -69,16 +68,15 @@ func (d *definition) readProjected(n *wkt.Node) error {
 	return nil
 }
 
-const wgs84Datum = 6326
-
-// isWebMercator sees through the disguises of Web Mercator in WKT 1, which has no word for it.
-// Taking one for the true Mercator would misplace it by 20 km.
-func isWebMercator(d *definition, n *wkt.Node) bool {
-	if d.method != projection.MercatorA || d.ellipsoid.RadiusM != projection.WGS84.RadiusM {
-		return false
-	}
+// unmaskWebMercator sees through the disguises of Web Mercator in WKT 1 and GeoTIFF, which have
+// no word for it. Taking one for the true Mercator would misplace it by 20 km.
+func (d *definition) unmaskWebMercator(projString string) {
+	const wgs84Datum = 6326
 	name := epsg.Fold(d.name)
-	return d.ellipsoid.InverseFlattening == 0 || d.code == 3857 || d.code == 900913 ||
-		strings.Contains(n.Child("EXTENSION").Text(1), "+b=6378137") ||
-		strings.Contains(name, "pseudomercator") || strings.Contains(name, "webmercator") || strings.Contains(name, "google")
+	if d.method == projection.MercatorA && d.ellipsoid.RadiusM == projection.WGS84.RadiusM &&
+		(d.ellipsoid.InverseFlattening == 0 || d.code == 3857 || d.code == 900913 || strings.Contains(projString, "+b=6378137") ||
+			strings.Contains(name, "pseudomercator") || strings.Contains(name, "webmercator") || strings.Contains(name, "google")) {
+		d.method, d.toWGS84 = projection.PseudoMercator, nil
+		d.setDatum(epsg.Load().Datum(wgs84Datum))
+	}
 }

@@ -2,7 +2,6 @@ package dem
 
 import (
 	"math"
-	"slices"
 
 	"github.com/graderoute/graderoute/internal/ground"
 	"github.com/paulmach/orb"
@@ -11,6 +10,7 @@ import (
 const (
 	closestSamplesM, widestSamplesM = 10, 30
 	mostIntervals                   = 20_000
+	steepestRoad                    = 0.3 // rise per run; a steeper jump in height is an error
 )
 
 // Profile returns the heights along a line. Lone bad cells are ignored. Where the data ends the
@@ -51,8 +51,9 @@ func (m mosaic) widen(p *Profile, line orb.LineString, lengthM float64) {
 		return
 	}
 	beyond := (p.WindowM - chordM) / 2 / chordM
-	before, ok1 := m.height(ground.Between(first, last, -beyond), true)
-	after, ok2 := m.height(ground.Between(first, last, 1+beyond), true)
+	east, north := beyond*(last[0]-first[0]), beyond*(last[1]-first[1])
+	before, ok1 := m.height(orb.Point{first[0] - east, first[1] - north}, true)
+	after, ok2 := m.height(orb.Point{last[0] + east, last[1] + north}, true)
 	if ok1 == nil || ok2 == nil {
 		return
 	}
@@ -61,55 +62,6 @@ func (m mosaic) widen(p *Profile, line orb.LineString, lengthM float64) {
 	rise := min(max(wide, min(own, 0)), max(own, 0))
 	middle := (p.At(0) + p.At(1)) / 2
 	p.HeightsM, p.WindowM = []float32{float32(middle - rise/2), float32(middle + rise/2)}, lengthM
-}
-
-// FromHeights returns the profile of a line that has a height at each of its points. A height that
-// is not a number is a gap. The profile is the zero one where there are none, or all are 0.
-func FromHeights(line orb.LineString, heightsM []float64) Profile {
-	if len(line) < 2 || len(heightsM) != len(line) {
-		return Profile{}
-	}
-	measures, own := ground.Measures(line), slices.Clone(heightsM)
-	lengthM := measures[len(measures)-1]
-	// Editors give 0 to the points they add, which stands out on a line that is never near sea level.
-	const inlandM = 20
-	inland := !slices.ContainsFunc(own, func(h float64) bool { return h != 0 && math.Abs(h) < inlandM })
-	for i, h := range own {
-		if !(h > lowestM && h < highestM) || h == 0 && inland && !rampsFromZero(heightsM, measures, i) || slices.Contains(customaryNoData, float32(h)) {
-			own[i] = math.NaN()
-		}
-	}
-	if math.IsNaN(lengthM) || !slices.ContainsFunc(own, func(h float64) bool { return h != 0 && !math.IsNaN(h) }) {
-		return Profile{}
-	}
-	flattenSpikes(own, func(i int) float64 { return measures[i] })
-	heights := make([]float64, intervals(lengthM, closestSamplesM)+1)
-	walk(measures, len(heights), func(i, edge int, t float64) {
-		switch heights[i] = own[edge]*(1-t) + own[edge+1]*t; t {
-		case 0:
-			heights[i] = own[edge]
-		case 1:
-			heights[i] = own[edge+1]
-		}
-	})
-	return finish(heights, lengthM, shortestWindowM)
-}
-
-// steepestRoad is the rise per run beyond which a jump in height is an error.
-const steepestRoad = 0.3
-
-// rampsFromZero reports whether a road could climb from point i, at height 0, to the heights beside it.
-func rampsFromZero(heights, measures []float64, i int) bool {
-	var climbs bool
-	for _, j := range []int{i - 1, i + 1} {
-		if j < 0 || j == len(heights) || heights[j] == 0 {
-			continue
-		}
-		if climbs = math.Abs(heights[j]) <= steepestRoad*math.Abs(measures[j]-measures[i]); !climbs {
-			break
-		}
-	}
-	return climbs
 }
 
 func intervals(lengthM, spacingM float64) int {
@@ -160,13 +112,21 @@ func finish(heights []float64, lengthM, windowM float64) Profile {
 	return p
 }
 
-// flattenSpikes replaces each height that stands above or below both its neighbours as no road could.
+// flattenSpikes replaces each height that stands above or below its neighbours as no road could.
 func flattenSpikes(heights []float64, alongM func(i int) float64) {
-	for i := 1; i+1 < len(heights); i++ {
-		runIn, runOut := alongM(i)-alongM(i-1), alongM(i+1)-alongM(i)
-		riseIn, riseOut := heights[i]-heights[i-1], heights[i+1]-heights[i]
-		if riseIn*riseOut < 0 && math.Abs(riseIn)/runIn+math.Abs(riseOut)/runOut > 2*steepestRoad && runIn+runOut > 0 {
-			heights[i] = heights[i-1] + (riseIn+riseOut)*runIn/(runIn+runOut)
+	rise := func(i int) float64 { return heights[i+1] - heights[i] }
+	steepness := func(i int) float64 { return math.Abs(rise(i)) / (alongM(i+1) - alongM(i)) }
+	last := len(heights) - 1
+	for i := 1; i < last; i++ {
+		alike := rise(i-1)/rise(i) < -1.0/3 && rise(i-1)/rise(i) > -3 // unlike the foot of a step or of the next spike
+		if run := alongM(i+1) - alongM(i-1); alike && run > 0 && steepness(i-1)+steepness(i) > 2*steepestRoad {
+			heights[i] = heights[i-1] + (rise(i-1)+rise(i))*(alongM(i)-alongM(i-1))/run
 		}
+	}
+	if last >= 2 && steepness(0) > steepness(1)+2*steepestRoad {
+		heights[0] = heights[1]
+	}
+	if last >= 2 && steepness(last-1) > steepness(last-2)+2*steepestRoad {
+		heights[last] = heights[last-1]
 	}
 }

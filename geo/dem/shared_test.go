@@ -96,7 +96,6 @@ func checkAgainstGDAL(t *testing.T, path string, want gdalReading) {
 	if low != want.Min || high != want.Max || gaps != want.NoDataCells || m.Err() != nil {
 		t.Errorf("heights %v to %v with %d gaps (%v), want %v to %v with %d", low, high, gaps, m.Err(), want.Min, want.Max, want.NoDataCells)
 	}
-	t.Log(m.Warnings())
 }
 
 func allCells(m *Model) []float32 {

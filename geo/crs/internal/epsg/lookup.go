@@ -91,15 +91,15 @@ var datumsByName = sync.OnceValue(func() map[string][]*Datum {
 	for i, d := range t.Datums { // an official name outranks another datum's alias
 		add(d.Names[0], &t.Datums[i])
 	}
-	for i, d := range t.Datums {
-		for _, name := range d.Names[1:] {
-			add(name, &t.Datums[i])
-		}
-	}
 	for _, s := range t.Systems {
 		if s.Method == 0 {
 			add(s.Name, t.Datum(s.Datum))
 			add(s.EsriName, t.Datum(s.Datum))
+		}
+	}
+	for i, d := range t.Datums {
+		for _, name := range d.Names[1:] {
+			add(name, &t.Datums[i])
 		}
 	}
 	// A name may also belong to a withdrawn record, or to Esri's own copy of the datum.

@@ -5,7 +5,11 @@ package epsg
 
 //go:generate go run ./generate /usr/share/proj/proj.db table.gob.gz
 
-import "github.com/graderoute/graderoute/geo/crs/internal/projection"
+import (
+	"math"
+
+	"github.com/graderoute/graderoute/geo/crs/internal/projection"
+)
 
 // Table is the embedded extract. Every list is sorted by code.
 type Table struct {
@@ -83,6 +87,13 @@ func (b Box) Size() float64 { return (b.East - b.West) * (b.North - b.South) }
 
 // Centre returns the longitude and latitude of the box's middle.
 func (b Box) Centre() (lon, lat float64) { return (b.West + b.East) / 2, (b.South + b.North) / 2 }
+
+// Outside returns how many degrees of longitude or latitude a position lies outside the box.
+func (b Box) Outside(lon, lat float64) float64 {
+	east := lon - (b.West+b.East)/2
+	east -= 360 * math.RoundToEven(east/360)
+	return max(0, b.South-lat, lat-b.North, math.Abs(east)-(b.East-b.West)/2)
+}
 
 // Intersect returns what two boxes share, if anything.
 func (b Box) Intersect(o Box) (Box, bool) {

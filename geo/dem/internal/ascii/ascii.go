@@ -56,7 +56,7 @@ func Read(r io.Reader, scratch *raster.Scratch) (*raster.Raster, error) {
 	if v, ok := header["nodata"]; ok {
 		grid.NoData = []float32{float32(v)}
 	}
-	data, err := scratch.Store(func(w io.Writer) error { return copyValues(w, words, size, &grid.Whole) })
+	data, err := scratch.Store(func(w io.Writer) error { return copyValues(w, words, size, grid) })
 	if err != nil {
 		return nil, err
 	}
@@ -110,9 +110,10 @@ func place(header map[string]float64) (*raster.Affine, error) {
 	return &raster.Affine{west, dx, 0, south + dy*header["nrows"], 0, -dy}, nil
 }
 
-func copyValues(w io.Writer, words *scanner, size image.Point, whole *bool) error {
+func copyValues(w io.Writer, words *scanner, size image.Point, grid *raster.Raster) error {
 	out, want := bufio.NewWriterSize(w, 64<<10), int64(size.X)*int64(size.Y)
 	var count int64
+	var previous, previousHeight float64
 	for more := len(words.word) > 0; more; more = words.next() {
 		v, ok := words.number()
 		if !ok {
@@ -122,8 +123,14 @@ func copyValues(w io.Writer, words *scanner, size image.Point, whole *bool) erro
 			return fault.New(fault.Invalid, "line %d is past the %d rows of %d values that its header promises. "+
 				"Mend ncols and nrows, or export the grid again.", words.line, size.Y, size.X)
 		}
+		if count == want && words.unended && (lostDigits(v, previous) || lostDigits(v, previousHeight)) {
+			return raster.Damaged("it ends in the middle of its last value")
+		}
+		if previous = v; !slices.Contains(grid.NoData, float32(v)) {
+			previousHeight = v
+		}
 		if v != math.Trunc(v) && !math.IsNaN(v) {
-			*whole = false
+			grid.Whole = false
 		}
 		if _, err := out.Write(binary.LittleEndian.AppendUint32(out.AvailableBuffer(), math.Float32bits(float32(v)))); err != nil {
 			return err
@@ -136,4 +143,9 @@ func copyValues(w io.Writer, words *scanner, size image.Point, whole *bool) erro
 		return raster.Damaged("it holds %d of its %d values", count, want)
 	}
 	return out.Flush()
+}
+
+// lostDigits reports whether a value looks like the first digits of one like its neighbour.
+func lostDigits(v, neighbour float64) bool {
+	return math.Abs(neighbour) >= 50 && v/neighbour > 0 && v/neighbour < 0.15
 }

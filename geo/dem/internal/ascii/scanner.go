@@ -16,11 +16,12 @@ const maxWordBytes = 400
 
 // scanner splits text into words without holding more than a buffer of it.
 type scanner struct {
-	r    *bufio.Reader
-	word []byte // empty at the end
-	line int
-	last byte
-	err  error
+	r       *bufio.Reader
+	word    []byte // empty at the end
+	unended bool   // the text ends with the word, and no space or line break
+	line    int
+	last    byte
+	err     error
 }
 
 func newScanner(r io.Reader) *scanner {
@@ -47,7 +48,7 @@ func (s *scanner) next() bool {
 	for len(s.word) <= maxWordBytes {
 		c, err := s.r.ReadByte()
 		if err != nil {
-			if !errors.Is(err, io.EOF) {
+			if s.unended = true; !errors.Is(err, io.EOF) {
 				s.err, s.word = err, nil
 			}
 			break

@@ -1,6 +1,7 @@
 package tiff
 
 import (
+	"errors"
 	"image"
 	"io"
 	"sync"
@@ -83,11 +84,22 @@ func (m *bitmap) decode(chunk int, use func(row []byte) error) error {
 			return err
 		}
 	}
-	if err == nil && m.compression != lzw && m.compression != packBits { // the others end in a checksum, if any
-		_, err = io.Copy(io.Discard, io.LimitReader(r, int64(m.chunk.Y-rows)*int64(len(row))+1))
+	if err == nil && m.compression != uncompressed && m.compression != lzw && m.compression != packBits {
+		err = drain(r, int64(m.chunk.Y)*int64(len(row))+1<<20)
 	}
 	if err != nil {
 		return raster.Damaged("block %d cannot be decoded: %v", chunk+1, err)
+	}
+	return nil
+}
+
+// drain reads past a chunk's padding to the checksum at its end.
+func drain(r io.Reader, most int64) error {
+	switch _, err := io.CopyN(io.Discard, r, most); {
+	case err == nil:
+		return errors.New("it is too long")
+	case !errors.Is(err, io.EOF):
+		return err
 	}
 	return nil
 }

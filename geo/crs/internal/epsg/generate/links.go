@@ -1,6 +1,7 @@
 package main
 
 import (
+	"math"
 	"strings"
 
 	"github.com/graderoute/graderoute/geo/crs/internal/epsg"
@@ -38,10 +39,21 @@ func (x *extractor) readLinks() map[int][]link {
 		}
 		links[from], links[l.to] = append(links[from], l), append(links[l.to], back)
 	}
-	x.each(operation("other_transformation", "", "t.method_code = 9601"), func() {
-		l.AccuracyM = 0 // a change of meridian is exact
-		add()
-	}, common...)
+	var offset float64
+	var offsetUnit int
+	x.each(operation("other_transformation", ", param1_value, param1_uom_code", "t.method_code = 9601"), func() {
+		if x.Datum(from) == nil || x.Datum(l.to) == nil {
+			return
+		}
+		// What the datums' own meridians do not explain is a turn about the pole, as of Tokyo's in 1918.
+		seconds := 3600 * (x.convert(offset, offsetUnit) - x.Datum(from).MeridianDeg + x.Datum(l.to).MeridianDeg)
+		if math.Abs(seconds) < 1 { // another measurement of the same meridian
+			seconds = 0
+		}
+		if l.AccuracyM, l.Helmert = 0, (epsg.Helmert{5: seconds}); math.Abs(seconds) < 60 {
+			add()
+		}
+	}, append(common, &offset, &offsetUnit)...)
 
 	var method string
 	var raw epsg.Helmert
