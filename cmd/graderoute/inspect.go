@@ -37,20 +37,18 @@ func (c *inspectCmd) Run(ctx context.Context, con console) error {
 	if len(c.At) > 0 {
 		return fault.New(fault.Invalid, "%s holds roads, and --at reads an elevation file. Leave --at out.", filepath.Base(c.File))
 	}
-	if c.Snap < 0 {
-		return fault.New(fault.Invalid, "--snap is a distance in metres, and cannot be negative. Use 0 to join only roads that touch.")
+	snapM, err := snapTolerance(c.Snap)
+	if err != nil {
+		return err
 	}
 	sources := forest.Sources{
 		Roads: []forest.RoadFile{{Path: c.File, CRS: c.CRS, Layer: c.Layer, Encoding: c.Encoding}},
-		DEMs:  dems, SnapM: c.Snap, JoinCrossings: c.JoinCrossings,
-	}
-	if c.Snap == 0 {
-		sources.SnapM = -1
+		DEMs:  dems, SnapM: snapM, JoinCrossings: c.JoinCrossings,
 	}
 	for _, path := range c.DEM {
 		sources.DEMs = append(sources.DEMs, forest.DEMFile{Path: path, HeightUnit: c.HeightUnit})
 	}
-	f, err := forest.Import(ctx, sources, nil)
+	f, err := forest.Survey(ctx, sources, nil)
 	if err != nil {
 		return err
 	}

@@ -123,7 +123,7 @@ func (r roadReport) printFields(w io.Writer, all bool) {
 
 func (r roadReport) printFindings(w io.Writer, all bool) {
 	const most = 5
-	if len(r.Findings) == 0 {
+	if len(r.Findings) == 0 && r.Network.Segments > 0 {
 		fmt.Fprintln(w, "\nThe network needed no repair.")
 	}
 	for _, heading := range findingHeadings {

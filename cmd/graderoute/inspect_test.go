@@ -73,7 +73,7 @@ func TestInspectElevations(t *testing.T) {
 
 func TestInspectRefusals(t *testing.T) {
 	for phrase, args := range map[string][]string{
-		"--at":        {"hills.asc", fourCells, "--at", "44,-104"},
+		"--at":        {"hills.asc", fourCells, "--at", "44.4"},
 		"holds roads": {"roads.geojson", shortSpur, "--at", "10,0"},
 		"negative":    {"roads.geojson", shortSpur, "--snap=-2"},
 		"cut.geojson": {"cut.geojson", shortSpur[:200]},
@@ -82,5 +82,14 @@ func TestInspectRefusals(t *testing.T) {
 		if out, errs, status := inspected(t, args[0], args[1], args[2:]...); status == 0 || out != "" || !strings.Contains(errs, phrase) {
 			t.Errorf("status %d, %q, %q; want a failure that mentions %q", status, out, errs, phrase)
 		}
+	}
+}
+
+func TestInspectDescribesAFileOfPaths(t *testing.T) {
+	const paths = `<osm version="0.6"><node id="1" lat="0" lon="10"/><node id="2" lat="0" lon="10.01"/>
+		<way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="footway"/></way></osm>`
+	out, errs, status := inspected(t, "walk.osm", paths, "--json")
+	if status != 0 || !strings.Contains(out, `"features": 1`) || !strings.Contains(out, `"segments": 0`) || !strings.Contains(errs, "only paths") {
+		t.Error(out, errs)
 	}
 }

@@ -16,7 +16,7 @@ type overlap struct {
 // findOverlaps follows each segment along what is left of those that take precedence over it.
 func (g *graph) findOverlaps() []overlap {
 	var overlaps []overlap
-	settled, covered := make([]bool, len(g.segments)), make([][]overlap, len(g.segments))
+	hosts, covered := make([]bool, len(g.segments)), make([][]overlap, len(g.segments))
 	copies := make([]bool, len(g.lines)) // lines of which some part has been merged
 	for i := range g.segments {
 		for _, line := range g.segments[i].Lines[1:] {
@@ -31,7 +31,7 @@ func (g *graph) findOverlaps() []overlap {
 		guide := ground.Guide{
 			MostM: g.options.SnapM,
 			ToleranceM: func(host int, opposed bool) float64 {
-				if !settled[host] {
+				if !hosts[host] {
 					return 0
 				}
 				return g.apartM(&g.segments[host], s, opposed)
@@ -50,7 +50,11 @@ func (g *graph) findOverlaps() []overlap {
 				overlaps = append(overlaps, overlap{stretch, id})
 			}
 		}
-		settled[id], covered[id] = true, overlaps[first:]
+		leftM := s.LengthM
+		for _, o := range overlaps[first:] {
+			leftM -= o.ToM - o.FromM
+		}
+		hosts[id], covered[id] = leftM > sameM, overlaps[first:]
 	}
 	return overlaps
 }

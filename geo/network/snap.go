@@ -17,6 +17,9 @@ const (
 	junctionDetour = 40
 )
 
+// maxTargets is how many of the nearest segments one end tries to join.
+const maxTargets = 16
+
 // gap lies between the end of a line and a place that it might join.
 type gap struct {
 	end        int
@@ -51,7 +54,10 @@ func (g *graph) snapEnds() {
 			detourM = gap.toleranceM * deadEndDetour
 		}
 		mover, anchor := welds.root(gap.end), welds.root(target)
-		if _, near := roads.reach(gap.end, detourM)[target]; near || mover == anchor {
+		if mover == anchor {
+			continue
+		}
+		if _, near := roads.reach(gap.end, detourM)[target]; near {
 			continue
 		}
 		// The busier vertex stays put, and of two equals the one from the earlier line.
@@ -93,7 +99,8 @@ func (g *graph) findGaps() []gap {
 		}
 		here := map[int]float64{v: 0}
 		elsewhere := func(s ground.Hit) bool { return !within(here, &g.segments[s.Line], s.AlongM, toleranceM*deadEndDetour) }
-		for _, s := range view.Around(at, toleranceM, elsewhere) {
+		near := view.Around(at, toleranceM, elsewhere)
+		for _, s := range near[:min(len(near), maxTargets)] {
 			target := &g.segments[s.Line]
 			end, endM := target.nearerEnd(s.AlongM)
 			found := gap{v, place{s.Line, s.AlongM, toleranceM / 4}, s.DistanceM, toleranceM}

@@ -37,6 +37,19 @@ type line struct {
 // Import reads the files of s and makes them one network. Progress, which may be nil, is told the
 // stage in a few words and the share of the whole import that is done.
 func Import(ctx context.Context, s Sources, progress func(stage string, fraction float64)) (*Forest, error) {
+	f, err := Survey(ctx, s, progress)
+	if err != nil || len(f.Segments) > 0 {
+		return f, err
+	}
+	name := f.Files[0].Name
+	if len(f.Roads) == 0 {
+		return nil, inFile(name, fault.Invalid, onlyPaths, name)
+	}
+	return nil, inFile(name, fault.Invalid, "%s holds no line with any length. Export the roads as lines.", name)
+}
+
+// Survey is Import, but it also describes files that make no network at all.
+func Survey(ctx context.Context, s Sources, progress func(stage string, fraction float64)) (*Forest, error) {
 	if err := s.validate(); err != nil {
 		return nil, err
 	}
@@ -98,9 +111,6 @@ func (im *importer) connect() error {
 	n, err := network.Build(im.ctx, lines, options)
 	if err != nil {
 		return err
-	}
-	if len(n.Segments) == 0 {
-		return inFile(im.files[0].name, fault.Invalid, "%s holds no line with any length. Export the roads as lines.", im.files[0].name)
 	}
 	f.Vertices, f.Components, f.Segments = n.Vertices, n.Components, make([]Segment, len(n.Segments))
 	directions := map[network.Direction]Direction{network.Forward: Forward, network.Backward: Backward}

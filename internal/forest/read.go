@@ -20,6 +20,8 @@ import (
 // farFileM is how far a road file may lie from all the others before it is warned of.
 const farFileM = 25_000
 
+const onlyPaths = "%s holds only paths and other ways that a grader cannot drive. Export an area that has roads."
+
 // roadFile is a file that has been read.
 type roadFile struct {
 	name   string
@@ -44,11 +46,11 @@ func (im *importer) readRoads() error {
 		if err != nil {
 			return err
 		}
-		if err := im.addLayer(name, layer); err != nil {
-			return err
-		}
+		im.addLayer(name, layer)
 	}
-	im.warnOfFarFiles()
+	if len(im.files) > 1 {
+		im.warnOfFarFiles()
+	}
 	return nil
 }
 
@@ -64,7 +66,7 @@ func chosenSystem(name, text string) (*crs.System, error) {
 	return system, err
 }
 
-func (im *importer) addLayer(name string, layer *roads.Layer) error {
+func (im *importer) addLayer(name string, layer *roads.Layer) {
 	f, first := im.forest, layer.Roads[0]
 	file := &roadFile{name: name, bound: orb.Bound{Min: orb.Point{180, 90}, Max: orb.Point{-180, -90}}}
 	read := File{
@@ -92,18 +94,19 @@ func (im *importer) addLayer(name string, layer *roads.Layer) error {
 			file.roads = append(file.roads, Road{name, attributes(road.Attributes)})
 		}
 	}
+	read.LengthM = round(read.LengthM, 1000)
+	f.Files = append(f.Files, read)
+	for _, warning := range layer.Warnings {
+		im.warn("%s", warning)
+	}
 	if len(file.roads) == 0 {
-		return inFile(name, fault.Invalid, "%s holds only paths and other ways that a grader cannot drive. Export an area that has roads.", name)
+		im.warn(onlyPaths, name)
+		return
 	}
 	file.tally = newTally(file.roads)
 	// An empty column is still a field, but the tags of OpenStreetMap's paths are not.
 	file.fields = slices.DeleteFunc(slices.Clone(layer.Fields), func(field string) bool { return read.Undrivable > 0 && file.tally[field] == nil })
-	read.LengthM = round(read.LengthM, 1000)
-	im.files, f.Files, f.Roads = append(im.files, file), append(f.Files, read), append(f.Roads, file.roads...)
-	for _, warning := range layer.Warnings {
-		im.warn("%s", warning)
-	}
-	return nil
+	im.files, f.Roads = append(im.files, file), append(f.Roads, file.roads...)
 }
 
 func (im *importer) warnOfFarFiles() {

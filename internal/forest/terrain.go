@@ -34,6 +34,9 @@ func OpenTerrain(s Sources, _ *Forest) (*dem.Model, error) {
 // addHeights gives each segment its profile, and says what is missing.
 func (im *importer) addHeights() error {
 	f := im.forest
+	if len(f.Segments) == 0 {
+		return nil
+	}
 	if len(im.DEMs) > 0 {
 		if err := im.sampleTerrain(); err != nil {
 			return err
