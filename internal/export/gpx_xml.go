@@ -56,10 +56,10 @@ type osmAndLook struct {
 	Arrows bool   `xml:"osmand:show_arrows,omitempty"`
 }
 
-// garminColours holds the nearest of Garmin's sixteen colours to each day's own.
+// garminColours holds, for each day's colour, one of Garmin's sixteen that is like it.
 var garminColours = [itinerary.Colours]string{
-	"Blue", "Red", "DarkGreen", "DarkRed", "Magenta", "DarkBlue", "Black", "DarkYellow", "DarkGray", "DarkMagenta",
-	"DarkMagenta", "Blue", "DarkRed", "Red", "DarkBlue", "DarkGreen", "Magenta", "DarkRed", "Black", "DarkYellow",
+	"Blue", "Red", "DarkCyan", "DarkRed", "Magenta", "DarkGreen", "DarkBlue", "DarkYellow", "DarkGray", "Blue",
+	"Red", "Black", "Red", "DarkGreen", "DarkGray", "DarkMagenta", "DarkYellow", "DarkCyan", "DarkBlue", "DarkRed",
 }
 
 // markStyle is a Garmin symbol and the same colour for other programs.

@@ -64,7 +64,7 @@ func newDayView(job export.Job, day *plan.Day) dayView {
 		for _, s := range job.Forest.Segments {
 			if s.Line.Bound().Intersects(area) {
 				line := simplify.DouglasPeucker(roadToleranceDg).LineString(rounded(s.Line))
-				view.Roads = append(view.Roads, roadView{Name: itinerary.Join(" ", s.Name, s.Number), Line: line})
+				view.Roads = append(view.Roads, roadView{Name: plan.RoadName(&s), Line: line})
 			}
 		}
 	}

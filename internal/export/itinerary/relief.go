@@ -48,16 +48,14 @@ func Relief(terrain *dem.Model, bound orb.Bound, width, height int, rows Rows) [
 // reliefTones maps grey to a ramp from warm light to cool shadow. The ramp follows the
 // picture's own spread, so that low hills still show and mountains do not turn black.
 func reliefTones(shade *image.Gray) (tones [256]color.RGBA) {
-	sum, squares := 0.0, 0.0
+	squares := 0.0
 	for _, grey := range shade.Pix {
-		sum += float64(grey)
-		squares += float64(grey) * float64(grey)
+		squares += (float64(grey) - dem.LevelGrey) * (float64(grey) - dem.LevelGrey)
 	}
-	mean := sum / float64(len(shade.Pix))
-	spread := max(math.Sqrt(max(squares/float64(len(shade.Pix))-mean*mean, 0)), 12)
+	spread := max(math.Sqrt(squares/float64(len(shade.Pix))), 20)
 	for grey := range tones {
-		dark := 1 / (1 + math.Exp(1.15*(float64(grey)-mean)/spread+1.3))
-		tones[grey] = color.RGBA{R: uint8(255 - 66*dark), G: uint8(255 - 57*dark), B: uint8(249 - 53*dark), A: 255}
+		dark := 1 / (1 + math.Exp(1.15*(float64(grey)-dem.LevelGrey)/spread+1.6))
+		tones[grey] = color.RGBA{R: uint8(255 - 62*dark), G: uint8(255 - 52*dark), B: uint8(249 - 52*dark), A: 255}
 	}
 	return tones
 }

@@ -80,8 +80,5 @@ func mainRoads(day *plan.Day) string {
 	roads := slices.SortedFunc(maps.Keys(gradedM), func(a, b string) int {
 		return cmp.Or(cmp.Compare(gradedM[b], gradedM[a]), cmp.Compare(a, b))
 	})
-	if len(roads) == 0 {
-		return "Unnamed roads"
-	}
 	return itinerary.Join(", ", roads[:min(len(roads), 3)]...)
 }

@@ -81,7 +81,7 @@ func TestOpenDayNeedsNoDetail(t *testing.T) {
 func TestRepeatedPassesKeepRight(t *testing.T) {
 	a, day := letterAtlas(plantest.Spur("Spur"))
 	_, f := a.bestFrame(orb.Bound{Min: plantest.At(0, 0), Max: plantest.At(3000, 1000)})
-	lines := legLines(dayPasses(day), len(day.Legs), f)
+	lines := legLines(dayPasses(day), day.Legs, f)
 	spurX := f.point(plantest.At(2000, 500)).X()
 	for leg, want := range map[int]float64{1: laneWidth / 2, 2: -laneWidth / 2} {
 		p := newPath(lines[leg])

@@ -21,10 +21,17 @@ type badge struct {
 	anchor orb.Point
 }
 
-// Leaders are short where there is room; the long ones are a last resort.
+// effort says how far a badge may go to find room.
+type effort struct {
+	leaders []float64 // the lengths to try, shortest first
+	// pushy lets it cover more of the route, and its leader cross labels. It still covers no label.
+	pushy bool
+}
+
 var (
-	shortLeaders = []float64{3.5, 7, 12}
-	longLeaders  = []float64{18, 26, 36, 48, 64, 84}
+	closeBy   = effort{leaders: []float64{3.5, 7, 12}}
+	farther   = effort{leaders: []float64{3.5, 7, 12, 18, 26, 36, 48}}
+	atAnyCost = effort{leaders: []float64{7, 12, 18, 26, 36, 48, 64, 84}, pushy: true}
 )
 
 func legBadge(day *plan.Day, leg *plan.Leg) badge {
@@ -66,9 +73,9 @@ func (b badge) drawLeader(doc *pdf.Document) {
 
 // place finds the badge the best room beside one of the lines, and takes it.
 // The right-hand side is best, since that is where a lane's own side is.
-func (b *badge) place(room *space, lines []orb.LineString, leaders []float64) bool {
+func (b *badge) place(room *space, lines []orb.LineString, e effort) bool {
 	best, bestCost := *b, math.Inf(1)
-	reach := width(b.box()) / 2
+	extra := (width(b.box()) - b.size) / 2
 	for _, line := range lines {
 		p := newPath(line)
 		for _, share := range []float64{0.4, 0.5, 0.3, 0.6, 0.2, 0.7, 0.12, 0.85} {
@@ -78,17 +85,17 @@ func (b *badge) place(room *space, lines []orb.LineString, leaders []float64) bo
 			right := p.heading(d, 5) + math.Pi/2
 			base := 30*math.Abs(share-0.4) + 400/(p.length()+5) + min(room.cost(try.anchor.Bound().Pad(1))/100, 60)
 			for _, swing := range []float64{0, 0.6, -0.6, math.Pi, 1.2, -1.2, math.Pi + 0.7, math.Pi - 0.7} {
-				for _, leader := range leaders {
+				for _, leader := range e.leaders {
 					cost := base + 8*math.Abs(swing) + 2.5*leader
 					if cost >= bestCost {
 						break
 					}
-					try.at = step(try.anchor, right+swing, reach+leader)
+					try.at = step(try.anchor, right+swing, b.size/2+extra*math.Abs(math.Cos(right+swing))+leader)
 					covered := room.cost(try.box().Pad(1))
-					if covered > 10*float64(underRoute) {
+					if covered > 10*float64(underRoute) && !e.pushy {
 						continue
 					}
-					if cost += covered + leaderCost(room, try.anchor, right+swing, leader); cost < bestCost {
+					if cost += covered + leaderCost(room, try.anchor, right+swing, leader, e.pushy); cost < bestCost {
 						best, bestCost = try, cost
 					}
 				}
@@ -105,12 +112,12 @@ func (b *badge) place(room *space, lines []orb.LineString, leaders []float64) bo
 }
 
 // leaderCost counts what a leader crosses. It may cross a symbol that its line runs under,
-// but nothing taken farther out.
-func leaderCost(room *space, anchor orb.Point, heading, length float64) float64 {
+// but nothing taken farther out unless it is pushy.
+func leaderCost(room *space, anchor orb.Point, heading, length float64, pushy bool) float64 {
 	cost := 0.0
 	for d := 3.0; d < length; d += cellSize {
 		crossed := room.cost(step(anchor, heading, d).Bound().Pad(cellSize / 2))
-		if d < 10 {
+		if d < 10 || pushy {
 			crossed = min(crossed, 40)
 		}
 		cost += crossed

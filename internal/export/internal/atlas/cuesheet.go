@@ -23,41 +23,51 @@ const (
 	detailColumn
 )
 
-const (
-	cueRow     = 20.0
-	cueLeading = 12.0
-)
+const cueLeading = 11.5
 
 var cueFont = pdf.Font{Size: 10.5, Colour: ink}
 
-func (a *atlas) cuePages(day *plan.Day, detailOf []string) []page {
+// cuePages sets the rows as far apart as it can without taking another page.
+func (a *atlas) cuePages(day *plan.Day, detailOf []string) (best []page) {
+	for _, pitch := range []float64{21, 19.5, 18, 17} {
+		if pages := a.cuePagesAt(day, detailOf, pitch); best == nil || len(pages) < len(best) {
+			best = pages
+		}
+	}
+	return best
+}
+
+func (a *atlas) cuePagesAt(day *plan.Day, detailOf []string, pitch float64) []page {
 	body := a.portrait().body()
 	g := grid{
-		{title: "Done", width: 27}, {title: "Leg", width: 24}, {title: "At", width: 34}, {width: 20}, {title: "What to do"},
-		{title: "Blade", width: 52}, {title: "Distance", width: 62, right: true}, {title: "Takes", width: 56, right: true},
+		{title: "Done", width: 27}, {title: "Leg", width: 22}, {title: "At", width: 31}, {width: 16}, {title: "What to do"},
+		{title: "Blade", width: 48}, {title: "Distance", width: 44, right: true}, {title: "Takes", width: 54, right: true},
 	}
 	if slices.ContainsFunc(detailOf, func(letter string) bool { return letter != "" }) {
 		g = append(g, gridColumn{title: "Detail", width: 30, right: true})
+	}
+	if slices.ContainsFunc(day.Legs, func(leg plan.Leg) bool { return leg.Passes > 1 }) {
+		g[distanceColumn].width += 16
 	}
 	g = g.fit(body)
 	head := g.head()
 	blocks := append(a.profile(body, day), *head)
 	for i := range day.Legs {
-		row := a.cueBlock(g, day, &day.Legs[i], detailOf[i])
+		row := a.cueBlock(g, day, &day.Legs[i], detailOf[i], pitch)
 		row.head, row.withNext = head, i == len(day.Legs)-1
 		blocks = append(blocks, row)
 	}
-	blocks = append(blocks, block{height: cueRow, head: head, draw: func(doc *pdf.Document, top float64) {
-		g[clockColumn].text(doc, bodyFont, top+13.5, plan.Clock(day.StartS+day.TotalS))
-		endSymbol.drawAt(doc, g[turnColumn].middle(top+cueRow/2), 6)
-		g[cueColumn].text(doc, pdf.Font{Face: pdf.Bold, Size: cueFont.Size, Colour: ink}, top+13.5, "End at "+day.EndsAt)
-		g[takesColumn].text(doc, strongFont, top+13.5, plan.Duration(day.TotalS))
-		g.rule(doc, inkLine, top+cueRow)
+	blocks = append(blocks, block{height: pitch, head: head, draw: func(doc *pdf.Document, top float64) {
+		g[clockColumn].text(doc, bodyFont, top+pitch/2+3.4, plan.Clock(day.StartS+day.TotalS))
+		endSymbol.drawAt(doc, g[turnColumn].middle(top+pitch/2), 6)
+		g[cueColumn].text(doc, pdf.Font{Face: pdf.Bold, Size: cueFont.Size, Colour: ink}, top+pitch/2+3.4, "End at "+day.EndsAt)
+		g[takesColumn].text(doc, strongFont, top+pitch/2+3.4, plan.Duration(day.TotalS))
+		g.rule(doc, inkLine, top+pitch)
 	}})
 	return flow(a.portrait(), "Cue sheet", func(doc *pdf.Document) { a.drawDayHeader(doc, body, day, "Cue sheet") }, blocks)
 }
 
-func (a *atlas) cueBlock(g grid, day *plan.Day, leg *plan.Leg, detail string) block {
+func (a *atlas) cueBlock(g grid, day *plan.Day, leg *plan.Leg, detail string, pitch float64) block {
 	const signWidth = 13.0
 	font, warningFont := cueFont, pdf.Font{Face: pdf.Bold, Size: 8.5, Colour: ink}
 	grades := leg.Action == plan.Grade
@@ -81,16 +91,16 @@ func (a *atlas) cueBlock(g grid, day *plan.Day, leg *plan.Leg, detail string) bl
 	if leg.Seconds < 30 {
 		takes = "< 1 min"
 	}
-	rowHeight := cueRow + cueLeading*float64(warningLine)
+	rowHeight := pitch + cueLeading*float64(warningLine)
 
 	return block{height: rowHeight, draw: func(doc *pdf.Document, top float64) {
-		middle, baseline := top+cueRow/2, top+13.5
+		middle, baseline := top+pitch/2, top+pitch/2+3.4
 		if last := g[len(g)-1]; grades {
 			doc.Box(tint, pdf.Pen{}, box(g[0].left, top+0.3, last.left+last.width-g[0].left, rowHeight-0.3))
 		}
 		doc.Pill(white, inkLine, g[tickColumn].middle(middle).Bound().Pad(5), 1.2)
 		b := legBadge(day, leg)
-		b.size, b.at = 14.5, g[legColumn].middle(middle)
+		b.size, b.at = 14, g[legColumn].middle(middle)
 		b.draw(doc)
 		g[clockColumn].text(doc, bodyFont, baseline, plan.Clock(day.StartS+leg.StartS))
 		if leg.Turn == plan.Start {

@@ -31,11 +31,12 @@ func (a *atlas) bestFrame(subject orb.Bound) (size, frame) {
 	return best, fitFrame(subject, mapBox(best, headerHeight, 0))
 }
 
-// newDayMap lays out the route and its symbols. Numbers and names come later.
-func (a *atlas) newDayMap(day *plan.Day, passes []pass, subject orb.Bound) *dayMap {
-	m := &dayMap{sheet: a.newSheet(a.bestFrame(subject)), day: day, numbered: make([]bool, len(day.Legs))}
+// newDayMap lays out the route and its ends. Signs, numbers and names come later.
+func (a *atlas) newDayMap(day *plan.Day, passes []pass, v view) *dayMap {
+	m := &dayMap{sheet: a.newSheet(v.size, v.frame), day: day, numbered: make([]bool, len(day.Legs))}
+	m.letter = v.letter
 	colour := itinerary.Colour(day.Number)
-	for i, line := range legLines(passes, len(day.Legs), m.frame) {
+	for i, line := range legLines(passes, day.Legs, m.frame) {
 		pen := travelPen
 		if day.Legs[i].Action == plan.Grade {
 			pen = gradePen(colour)
@@ -44,15 +45,6 @@ func (a *atlas) newDayMap(day *plan.Day, passes []pass, subject orb.Bound) *dayM
 		m.addRoute(pen, m.lines[i])
 	}
 	a.addEnds(m)
-	for i, p := range passes {
-		if p.reverses {
-			// The sign stands just beyond the place, so that the turn itself stays in view.
-			away := newPath(m.frame.line(p.line))
-			reach := turnSymbol.radius() + 3 + max(p.offsets[0], passes[max(i-1, 0)].offsets[len(passes[max(i-1, 0)].offsets)-1])
-			m.addTurn(away.line[0], away.heading(0, 6)+math.Pi, reach)
-		}
-	}
-	m.addPlaces(a.Plan.Settings.Places)
 	m.key = dayLegend(colour)
 	return m
 }
@@ -64,7 +56,7 @@ func (a *atlas) addEnds(m *dayMap) {
 			kind = depotSymbol
 		}
 		if at = m.frame.point(at); m.addPoint(kind, at) {
-			m.nameBeside(text, at, kind.radius())
+			m.namePlace(text, at, kind)
 		}
 	}
 	start, end := itinerary.Start(m.day), itinerary.End(m.day)
@@ -80,6 +72,18 @@ func (a *atlas) isDepot(at orb.Point) bool {
 	return slices.ContainsFunc(a.Plan.Settings.Graders, func(g plan.Grader) bool {
 		return g.Depot != nil && ground.Distance(*g.Depot, at) < 5
 	})
+}
+
+// addTurns signs the turn-arounds of the wanted legs.
+func (m *dayMap) addTurns(passes []pass, wanted func(leg int) bool) {
+	for i, p := range passes {
+		if p.reverses && wanted(p.leg) {
+			// The sign stands clear of the lanes, so that the turn itself stays in view.
+			away, before := newPath(m.frame.line(p.line)), passes[max(i-1, 0)].offsets
+			reach := turnSymbol.radius() + 3 + max(p.offsets[0], before[len(before)-1])
+			m.addTurn(away.line[0], away.heading(0, 6)+math.Pi, reach)
+		}
+	}
 }
 
 // addTurn puts the sign for a turn-around ahead of it or, where the route goes on, to one side.
@@ -106,7 +110,7 @@ func (m *dayMap) drawnLength(leg int) float64 {
 
 // number gives a badge to each wanted leg that has none and has room for one.
 // Grading comes first, and then the short legs, which have the least choice.
-func (m *dayMap) number(leaders []float64, wanted func(leg int) bool) {
+func (m *dayMap) number(e effort, wanted func(leg int) bool) {
 	var legs []int
 	for i := range m.day.Legs {
 		if !m.numbered[i] && wanted(i) {
@@ -117,34 +121,70 @@ func (m *dayMap) number(leaders []float64, wanted func(leg int) bool) {
 		return cmp.Or(cmp.Compare(m.day.Legs[a].Action, m.day.Legs[b].Action), cmp.Compare(m.drawnLength(a), m.drawnLength(b)))
 	})
 	for _, i := range legs {
-		if b := legBadge(m.day, &m.day.Legs[i]); b.place(m.room, m.lines[i], leaders) {
+		if b := legBadge(m.day, &m.day.Legs[i]); b.place(m.room, m.lines[i], e) {
 			m.badges, m.numbered[i] = append(m.badges, b), true
 		}
 	}
 }
 
+// numberSparsely numbers a few of the legs that details show, enough to give their order.
+func (m *dayMap) numberSparsely() {
+	const apart = 34.0
+	for _, least := range []float64{40, 20, 10} {
+		for i, lines := range m.lines {
+			if m.numbered[i] || m.drawnLength(i) < least {
+				continue
+			}
+			p := newPath(lines[0])
+			near := func(b badge) bool { return planar.Distance(b.anchor, p.at(0.4*p.length())) < apart }
+			if !slices.ContainsFunc(m.badges, near) {
+				m.number(closeBy, func(leg int) bool { return leg == i })
+			}
+		}
+	}
+}
+
 // annotate adds the arrows and all lettering.
-func (m *dayMap) annotate() {
+func (m *dayMap) annotate(arrowed func(leg int) bool) {
 	for _, action := range []plan.Action{plan.Grade, plan.Travel} {
 		for i, leg := range m.day.Legs {
-			if leg.Action == action {
+			if leg.Action == action && arrowed(i) {
 				for _, line := range m.lines[i] {
 					m.addArrows(newPath(line), action)
 				}
 			}
 		}
 	}
-	offsets := []float64{6.5, -6.5, 9, -9, 13.5, -13.5}
 	for _, action := range []plan.Action{plan.Grade, plan.Travel} {
 		for i, leg := range m.day.Legs {
-			if leg.Action == action && len(m.lines[i]) > 0 {
+			if leg.Action == action && leg.Road != "" && m.drawnLength(i) > 12 {
 				for _, line := range m.frame.visible(itinerary.Passes(&leg)[0]) {
-					m.nameAlong(leg.Road, line, lettering{routeNameFont, offsets, 260})
+					m.nameLeg(leg.Road, line, action)
 				}
 			}
 		}
 	}
 	m.finish()
+}
+
+// nameLeg letters a leg's road along it, in full or in part. A graded road that is too short
+// or too winding for that is named level beside it.
+func (m *dayMap) nameLeg(road string, line orb.LineString, action plan.Action) {
+	how := lettering{routeNameFont, []float64{6.5, -6.5, 9, -9, 13.5, -13.5}, 260}
+	p := newPath(line)
+	middle := p.at(p.length() / 2)
+	if m.labelledNear(road, middle, how.apart) || m.nameAlong(road, road, line, how) {
+		return
+	}
+	short := withoutNumber(road)
+	if short != road && m.nameAlong(road, short, line, how) || action != plan.Grade {
+		return
+	}
+	for _, share := range []float64{0.5, 0.7, 0.3} {
+		if m.nameBeside(road, short, routeNameFont, p.at(share*p.length()), 5, 25) {
+			return
+		}
+	}
 }
 
 // addArrows spreads arrows along a line, sliding each to a straight piece clear of other marks.

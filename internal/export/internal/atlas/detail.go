@@ -1,141 +1,94 @@
 package atlas
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
 	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/planar"
 
 	"github.com/graderoute/graderoute/internal/export/itinerary"
-	"github.com/graderoute/graderoute/internal/ground"
 	"github.com/graderoute/graderoute/internal/plan"
 )
 
 const (
-	mostDetails = 12  // in a day
-	leastZoom   = 2.0 // a detail that enlarges less is not worth its page
-	mostZoom    = 8.0 // a detail that enlarges more loses its surroundings
-	// A leg is crowded when it and crowdSize others, all shorter than shortLeg, lie within crowdRadius.
-	crowdSize   = 5
-	crowdRadius = 22.0
-	shortLeg    = 24.0
+	mostDetails = 16 // in a day
+	leastGroup  = 4  // fewer crowded legs make do with long leaders
 )
 
-// daySheets lays out a day's map, and details of each map wherever it is crowded.
-// It also gives, for each leg, the letter of the closest detail that was made for it.
+// view is a map that is yet to be laid out. It must number its legs, or hand them on to details.
+type view struct {
+	size   size
+	frame  frame
+	letter string
+	legs   []int
+}
+
+// daySheets lays out a day's map, and details wherever it is crowded.
+// It also gives, for each leg, the letter of the detail that numbers it, if the day's map does not.
 func (a *atlas) daySheets(day *plan.Day) (sheets []*sheet, detailOf []string) {
-	passes := dayPasses(day)
-	middles := make([]orb.Point, len(day.Legs))
-	all := make([]int, len(day.Legs))
-	for i := range day.Legs {
-		line := itinerary.Passes(&day.Legs[i])[0]
-		middles[i], all[i] = ground.Along(line, ground.Length(line)/2), i
-	}
-	// A view answers for showing some legs clearly, or for handing them on to details.
-	type view struct {
-		subject orb.Bound
-		letter  string
-		legs    []int
-	}
+	passes, crowd := dayPasses(day), newCrowd(day)
 	detailOf = make([]string, len(day.Legs))
-	views := []view{{itinerary.Bound(day), "", all}}
+	whole := view{}
+	whole.size, whole.frame = a.bestFrame(itinerary.Bound(day))
+	for i := range day.Legs {
+		whole.legs = append(whole.legs, i)
+	}
+
+	views := []view{whole}
+	handOn := func(m *dayMap, details []view) {
+		slices.SortStableFunc(details, func(p, q view) int { return cmp.Compare(p.legs[len(p.legs)/2], q.legs[len(q.legs)/2]) })
+		for _, detail := range details {
+			detail.letter = string(rune('A' + len(views) - 1))
+			views = append(views, detail)
+			m.addWindow(detail.letter, detail.frame.ground)
+			for _, i := range detail.legs {
+				detailOf[i] = detail.letter
+			}
+		}
+	}
 	for next := 0; next < len(views); next++ {
 		v := views[next]
-		m := a.newDayMap(day, passes, v.subject)
-		m.letter = v.letter
-		m.number(shortLeaders, func(i int) bool { return m.drawnLength(i) >= shortLeg/3 || !m.crowded(i, middles) })
-
-		troubled := slices.DeleteFunc(slices.Clone(v.legs), func(i int) bool { return m.numbered[i] && !m.crowded(i, middles) })
-		for len(troubled) > 0 && len(views) <= mostDetails && m.frame.scale >= leastZoom*closestScale {
-			group, subject := a.densestGroup(m, troubled, middles)
-			if len(group) < 3 {
-				if m.number(longLeaders, among(troubled)); !slices.ContainsFunc(troubled, m.unnumbered) {
-					break
-				}
-				troubled = slices.DeleteFunc(troubled, func(i int) bool { return m.numbered[i] })
-				group, subject = a.densestGroup(m, troubled, middles)
-			}
-			letter := string(rune('A' + len(views) - 1))
-			views = append(views, view{subject, letter, group})
-			_, detail := a.bestFrame(subject)
-			m.addWindow(letter, detail.ground)
-			for i := range day.Legs {
-				if slices.Contains(group, i) || detailOf[i] == v.letter && holds(detail.ground, day.Legs[i].Line.Bound()) {
-					detailOf[i] = letter
-				}
-			}
-			troubled = slices.DeleteFunc(troubled, among(group))
+		m := a.newDayMap(day, passes, v)
+		own := func(i int) bool { return detailOf[i] == v.letter }
+		least := leastGroup
+		if next > 0 {
+			least *= 3 // a detail of a detail is a last resort
 		}
-		m.number(slices.Concat(shortLeaders, longLeaders), func(i int) bool { return detailOf[i] == v.letter })
-		m.annotate()
+		details := a.coverCrowds(crowd, v.frame, crowd.tooCloseAt(v.frame.scale, v.legs), least, mostDetails-3-len(views))
+		handOn(m, crowd.shareOut(details, v.legs))
+		m.addTurns(passes, func(i int) bool { return own(i) || next > 0 && !slices.Contains(v.legs, i) })
+		m.addPlaces(a.Plan.Settings.Places)
+		m.number(closeBy, own)
+		m.number(farther, own)
+		m.number(atAnyCost, own)
+
+		unnumbered := slices.DeleteFunc(slices.Clone(v.legs), func(i int) bool { return !own(i) || m.numbered[i] })
+		handOn(m, a.coverCrowds(crowd, v.frame, unnumbered, 1, mostDetails+1-len(views)))
+		if next > 0 {
+			m.number(closeBy, func(i int) bool { return !slices.Contains(v.legs, i) && m.drawnLength(i) > 20 })
+		}
+		m.numberSparsely()
+		m.annotate(func(i int) bool { return own(i) || m.drawnLength(i) > 30 })
 		sheets = append(sheets, m.sheet)
 	}
 	return sheets, detailOf
 }
 
-func among(legs []int) func(int) bool { return func(i int) bool { return slices.Contains(legs, i) } }
-
-func (m *dayMap) unnumbered(leg int) bool { return !m.numbered[leg] }
-
-func (m *dayMap) crowded(leg int, middles []orb.Point) bool {
-	short := func(i int) bool { return m.day.Legs[i].LengthM < shortLeg*m.frame.metresPerPoint() }
-	if !short(leg) {
-		return false
-	}
-	near := 0
-	for i, middle := range middles {
-		if i != leg && short(i) && planar.Distance(m.frame.point(middle), m.frame.point(middles[leg])) < crowdRadius {
-			near++
-		}
-	}
-	return near >= crowdSize
-}
-
-// densestGroup finds the most legs that one detail can hold, and the ground that it must show.
-func (a *atlas) densestGroup(m *dayMap, legs []int, middles []orb.Point) (group []int, subject orb.Bound) {
-	around := func(i int) orb.Bound {
-		return ground.Pad(middles[i].Bound(), min(m.day.Legs[i].LengthM/2, shortLeg/2*m.frame.metresPerPoint()))
-	}
-	for _, seed := range legs {
-		nearest := slices.Clone(legs)
-		slices.SortStableFunc(nearest, func(p, q int) int {
-			from := m.frame.point(middles[seed])
-			return int(planar.Distance(from, m.frame.point(middles[p])) - planar.Distance(from, m.frame.point(middles[q])))
-		})
-		try, bound := []int{seed}, around(seed)
-		for _, i := range nearest {
-			if _, f := a.bestFrame(bound.Union(around(i))); i != seed && f.scale*leastZoom <= m.frame.scale {
-				try, bound = append(try, i), bound.Union(around(i))
-			}
-		}
-		if len(try) > len(group) {
-			group, subject = try, bound
-		}
-	}
-	leastM := (min(width(m.frame.box), height(m.frame.box)) - 2*framePadding) * m.frame.metresPerPoint() / mostZoom
-	return group, subject.Union(ground.Pad(subject.Center().Bound(), leastM/2))
-}
-
-// addWindow outlines a detail, with its letter at the freest of its corners.
+// addWindow outlines a detail, with its letter at the freest of its corners or sides.
 func (s *sheet) addWindow(letter string, shown orb.Bound) {
-	const side = 13.0
+	const side, offCornerCost = 13.0, 80
 	w := window{letter: letter, box: s.frame.bound(shown)}
 	inner := s.frame.box.Pad(-3)
 	left, top := max(w.box.Min.X(), inner.Min.X()), max(w.box.Min.Y(), inner.Min.Y())
 	right, bottom := min(w.box.Max.X(), inner.Max.X())-side, min(w.box.Max.Y(), inner.Max.Y())-side
+	midX, midY := (left+right)/2, (top+bottom)/2
 	w.tab = box(left, top, side, side)
 	bestCost := math.Inf(1)
-	for _, x := range []float64{left, right, (left + right) / 2} {
-		for _, y := range []float64{top, bottom, (top + bottom) / 2} {
-			tab := box(x, y, side, side)
-			cost := s.room.cost(tab) / float64(underRoute)
-			if x != left && x != right || y != top && y != bottom {
-				cost += 10
-			}
-			if math.Floor(cost) < bestCost && (x == left || x == right || y == top || y == bottom) {
-				w.tab, bestCost = tab, math.Floor(cost)
-			}
+	for rank, at := range []orb.Point{{left, top}, {right, top}, {left, bottom}, {right, bottom}, {midX, top}, {midX, bottom}, {left, midY}, {right, midY}} {
+		tab := box(at.X(), at.Y(), side, side)
+		if cost := s.room.cost(tab) + float64(10*rank+rank/4*offCornerCost); cost < bestCost {
+			w.tab, bestCost = tab, cost
 		}
 	}
 	s.room.mark(w.tab.Pad(1), taken)

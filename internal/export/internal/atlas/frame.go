@@ -31,13 +31,19 @@ func scaleToFit(subject, box orb.Bound) float64 {
 	return max(width(subject)*degree.X/(width(box)-2*framePadding), height(subject)*degree.Y/(height(box)-2*framePadding)) / pointM
 }
 
+func roundScale(least float64) float64 {
+	return roundUp(max(least, closestScale),
+		1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.8, 2, 2.2, 2.4, 2.5, 2.8, 3, 3.2, 3.5, 4, 4.5, 5, 5.5, 6, 6.5, 7, 7.5, 8, 9)
+}
+
+func newFrame(centre orb.Point, box orb.Bound, scale float64) frame {
+	degree, metres := ground.ScaleAt(centre.Lat()), scale*pointM
+	return frame{box, boxAround(centre, width(box)*metres/degree.X, height(box)*metres/degree.Y), scale}
+}
+
 // fitFrame centres a subject in a box at a round scale.
 func fitFrame(subject, box orb.Bound) frame {
-	scale := roundUp(max(scaleToFit(subject, box), closestScale),
-		1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.8, 2, 2.2, 2.4, 2.5, 2.8, 3, 3.2, 3.5, 4, 4.5, 5, 5.5, 6, 6.5, 7, 7.5, 8, 9)
-	degree := ground.ScaleAt(subject.Center().Lat())
-	metres := scale * pointM
-	return frame{box, boxAround(subject.Center(), width(box)*metres/degree.X, height(box)*metres/degree.Y), scale}
+	return newFrame(subject.Center(), box, roundScale(scaleToFit(subject, box)))
 }
 
 func (f frame) metresPerPoint() float64 { return f.scale * pointM }

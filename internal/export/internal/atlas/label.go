@@ -3,6 +3,7 @@ package atlas
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
@@ -12,7 +13,7 @@ import (
 
 // label is text on a map.
 type label struct {
-	text string
+	of   string // what it names, which its text may shorten
 	font pdf.Font
 	runs []pdf.Run
 }
@@ -25,26 +26,26 @@ type lettering struct {
 }
 
 // nameAlong letters text along a line where it is straightest and covers least, if there is room.
-func (s *sheet) nameAlong(text string, line orb.LineString, how lettering) {
+func (s *sheet) nameAlong(of, text string, line orb.LineString, how lettering) bool {
 	text = how.font.Fit(pdf.Printable(text), 150)
 	span := how.font.Width(text)
 	p := newPath(line)
-	if span == 0 || p.length() < 0.7*span {
-		return
+	if span == 0 || p.length() < 0.75*span {
+		return false
 	}
 	var best []pdf.Run
 	var bestBoxes []orb.Bound
-	bestCost := 6 + span/3 // beyond this a name would hide more than it tells
+	bestCost := 12 + span/10 // beyond this a name would hide more than it tells
 	slack := max(p.length()-span, 0) / 2
 	stride := max(8, slack/12)
 	for shift := -math.Floor(slack/stride) * stride; shift <= slack; shift += stride {
 		middle := p.length()/2 + shift
-		if s.labelledNear(text, p.at(middle), how.apart) {
+		if s.labelledNear(of, p.at(middle), how.apart) {
 			continue
 		}
 		for rank, offset := range how.offsets {
 			baseline, curl := easedBaseline(p, middle, span, offset)
-			cost := 12*curl + 4*math.Abs(shift)/(slack+1) + float64(rank)
+			cost := 7*curl + 3*math.Abs(shift)/(slack+1) + float64(rank)/2
 			if curl > 1 || cost >= bestCost {
 				continue
 			}
@@ -58,17 +59,18 @@ func (s *sheet) nameAlong(text string, line orb.LineString, how lettering) {
 		}
 	}
 	if best == nil {
-		return
+		return false
 	}
 	for _, b := range bestBoxes {
-		s.room.mark(b.Pad(1.5), taken)
+		s.room.mark(b.Pad(2), taken)
 	}
-	s.labels = append(s.labels, label{text, how.font, best})
+	s.labels = append(s.labels, label{of, how.font, best})
+	return true
 }
 
-func (s *sheet) labelledNear(text string, at orb.Point, distance float64) bool {
+func (s *sheet) labelledNear(of string, at orb.Point, distance float64) bool {
 	return slices.ContainsFunc(s.labels, func(l label) bool {
-		return l.text == text && planar.Distance(l.runs[len(l.runs)/2].At, at) < distance
+		return l.of == of && planar.Distance(l.runs[len(l.runs)/2].At, at) < distance
 	})
 }
 
@@ -110,7 +112,7 @@ func easedBaseline(p path, middle, span, offset float64) (baseline path, curl fl
 		}
 	}
 	turn := math.Abs(bend(heading(-1), heading(1))) * span / math.Abs(2*half)
-	return newPath(line), max(turn/min(1.1, span/35), stray/(1.2+math.Abs(offset)/2))
+	return newPath(line), max(turn/min(1.1, span/35), stray/(1.8+math.Abs(offset)/2))
 }
 
 // setLetters centres text on a path, and returns each letter with the room that it needs.
@@ -129,22 +131,35 @@ func setLetters(text string, font pdf.Font, centre path) ([]pdf.Run, []orb.Bound
 	return runs, boxes
 }
 
-// nameBeside letters text level, on the freest side of a symbol.
-func (s *sheet) nameBeside(text string, at orb.Point, radius float64) {
-	text = placeFont.Fit(text, 150)
-	w, h := placeFont.Width(text), placeFont.Size
+// nameBeside letters text level, on the freest side of a point, if that covers no more than mostCost.
+func (s *sheet) nameBeside(of, text string, font pdf.Font, at orb.Point, gap, mostCost float64) bool {
+	text = font.Fit(text, 150)
+	w, h := font.Width(text), font.Size
 	var best orb.Bound
-	bestCost := math.Inf(1)
+	bestCost := mostCost
 	for rank, side := range []orb.Point{{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}} {
-		gap := radius + 3
 		b := boxAround(orb.Point{at.X() + side.X()*(gap+w/2), at.Y() + side.Y()*(gap+h/2-2*math.Abs(side.X()))}, w, h)
-		if cost := s.room.cost(b) + 3*float64(rank); cost < bestCost {
+		if cost := s.room.cost(b) + 2*float64(rank); cost < bestCost {
 			best, bestCost = b, cost
 		}
 	}
-	if !math.IsInf(bestCost, 1) {
-		s.room.mark(best.Pad(1), taken)
-		foot := orb.Point{best.Min.X(), best.Center().Y() + h*pdf.CapHeight/2}
-		s.labels = append(s.labels, label{text, placeFont, []pdf.Run{{Text: text, At: foot}}})
+	if bestCost == mostCost {
+		return false
 	}
+	s.room.mark(best.Pad(1.5), taken)
+	foot := orb.Point{best.Min.X(), best.Center().Y() + h*pdf.CapHeight/2}
+	s.labels = append(s.labels, label{of, font, []pdf.Run{{Text: text, At: foot}}})
+	return true
+}
+
+func (s *sheet) namePlace(text string, at orb.Point, kind symbol) {
+	s.nameBeside(text, text, placeFont, at, kind.radius()+3, math.Inf(1))
+}
+
+// withoutNumber shortens "Elk Creek Road (507)" to "Elk Creek Road".
+func withoutNumber(road string) string {
+	if i := strings.LastIndex(road, " ("); i > 0 && strings.HasSuffix(road, ")") {
+		return road[:i]
+	}
+	return road
 }

@@ -63,25 +63,30 @@ type lanePoint struct {
 }
 
 // legLines returns the line to draw for each leg. Together they are one unbroken line.
-func legLines(passes []pass, legs int, f frame) []orb.LineString {
+func legLines(passes []pass, legs []plan.Leg, f frame) []orb.LineString {
 	var points []lanePoint
 	for _, p := range passes {
 		middle := newPath(f.line(p.line))
 		lane := offsetLine(middle, p.offsets, f.box.Pad(40))
 		if len(points) > 0 && p.reverses {
-			for _, at := range uTurn(points[len(points)-1].at, lane[0]) {
-				points = append(points, lanePoint{at, points[len(points)-1].leg, true})
+			last := points[len(points)-1]
+			for _, at := range uTurn(last.at, lane[0]) {
+				points = append(points, lanePoint{at, joiner(legs, last.leg, p.leg), true})
 			}
 		}
 		for _, at := range lane {
 			points = append(points, lanePoint{at: at, leg: p.leg})
 		}
 	}
-	lines := make([]orb.LineString, legs)
+	lines := make([]orb.LineString, len(legs))
 	points = withoutKnots(points)
 	for i, p := range points {
 		if i > 0 && points[i-1].leg != p.leg {
-			lines[p.leg] = append(lines[p.leg], points[i-1].at)
+			if last := points[i-1]; joiner(legs, last.leg, p.leg) == p.leg {
+				lines[p.leg] = append(lines[p.leg], last.at)
+			} else {
+				lines[last.leg] = append(lines[last.leg], p.at)
+			}
 		}
 		lines[p.leg] = append(lines[p.leg], p.at)
 	}
@@ -89,6 +94,14 @@ func legLines(passes []pass, legs int, f frame) []orb.LineString {
 		lines[i] = thinned(lines[i])
 	}
 	return lines
+}
+
+// joiner says which of two legs draws the step between their lanes: the thinner line, if they differ.
+func joiner(legs []plan.Leg, before, after int) int {
+	if legs[before].Action == plan.Travel {
+		return before
+	}
+	return after
 }
 
 // offsetLine moves a line to its right, easing from one offset to the next.

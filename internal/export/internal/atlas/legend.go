@@ -81,7 +81,7 @@ func (s *sheet) legend() []legendEntry {
 
 // drawLegend fills columns from the left of a box.
 func drawLegend(doc *pdf.Document, entries []legendEntry, area orb.Bound) {
-	rows := max(4, (len(entries)+2)/3)
+	rows := max(4, min((len(entries)+1)/2, 5), (len(entries)+2)/3)
 	pitch := min(13.5, height(area)/float64(rows))
 	x := area.Min.X()
 	for column := range slices.Chunk(entries, rows) {

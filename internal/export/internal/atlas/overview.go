@@ -47,7 +47,7 @@ func (a *atlas) overviewPages() []page {
 }
 
 // planBound holds the days. It takes in the roads left out, unless they lie so far off
-// that the days would shrink to less than half their size.
+// that the days would shrink by much.
 func (a *atlas) planBound() (bound orb.Bound, found bool) {
 	add := func(b orb.Bound) {
 		if !found {
@@ -60,7 +60,7 @@ func (a *atlas) planBound() (bound orb.Bound, found bool) {
 			add(itinerary.Bound(day))
 		}
 	}
-	near, anyDay := boxAround(bound.Center(), 2*width(bound), 2*height(bound)), found
+	near, anyDay := boxAround(bound.Center(), 1.4*width(bound), 1.4*height(bound)), found
 	for _, road := range a.Plan.Unserved {
 		if len(road.Line) > 0 && (!anyDay || holds(near, road.Line.Bound())) {
 			add(road.Line.Bound())
@@ -95,7 +95,7 @@ func (a *atlas) overviewSheet(size size, f frame) *sheet {
 	}
 	for _, grader := range a.Plan.Settings.Graders {
 		if grader.Depot != nil && s.addPoint(depotSymbol, f.point(*grader.Depot)) {
-			s.nameBeside("Depot", f.point(*grader.Depot), depotSymbol.radius())
+			s.namePlace("Depot", f.point(*grader.Depot), depotSymbol)
 		}
 	}
 	for _, day := range a.Days {
@@ -121,7 +121,7 @@ func (a *atlas) numberDays(s *sheet, graded [][]orb.LineString) {
 		slices.SortStableFunc(lines, func(p, q orb.LineString) int { return cmp.Compare(planar.Length(q), planar.Length(p)) })
 	}
 	for i, day := range a.Days {
-		if b := dayBadge(day); b.place(s.room, graded[i][:min(len(graded[i]), 6)], slices.Concat(shortLeaders, longLeaders)) {
+		if b := dayBadge(day); b.place(s.room, graded[i][:min(len(graded[i]), 6)], atAnyCost) {
 			s.badges = append(s.badges, b)
 		}
 	}
@@ -132,7 +132,7 @@ func (a *atlas) numberDays(s *sheet, graded [][]orb.LineString) {
 			near := func(other badge) bool {
 				return other.text == b.text && planar.Distance(other.anchor, p.at(p.length()/2)) < apart
 			}
-			if p.length() > 12 && !slices.ContainsFunc(s.badges, near) && b.place(s.room, []orb.LineString{line}, shortLeaders[:2]) {
+			if p.length() > 12 && !slices.ContainsFunc(s.badges, near) && b.place(s.room, []orb.LineString{line}, closeBy) {
 				s.badges = append(s.badges, b)
 			}
 		}

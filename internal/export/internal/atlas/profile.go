@@ -45,7 +45,7 @@ func (a *atlas) profile(body orb.Bound, day *plan.Day) []block {
 			doc.Stroke(hairline, orb.LineString{{chart.Min.X(), y}, {chart.Max.X(), y}})
 			doc.TextRight(footFont, chart.Min.X()-3, y+2.2, figure(h)+" "+unit)
 		}
-		colour := itinerary.Colour(day.Number)
+		colour, labelledTo := itinerary.Colour(day.Number), 0.0
 		for i, heights := range lines {
 			if len(heights) < 2 {
 				continue
@@ -61,7 +61,8 @@ func (a *atlas) profile(body orb.Bound, day *plan.Day) []block {
 			left, right, floor := line[0].X(), line[len(line)-1].X(), chart.Max.Y()
 			doc.Shape(blend(colour, white, 0.72), pdf.Pen{Colour: white, Width: 0.4}, slices.Concat(line, orb.LineString{{right, floor}, {left, floor}}))
 			doc.Stroke(pdf.Pen{Colour: colour, Width: 1.4}, line)
-			if number := figure(float64(day.Legs[i].Number)); footFont.Width(number)+1.5 < right-left {
+			if number := figure(float64(day.Legs[i].Number)); (left+right-footFont.Width(number))/2 > labelledTo+2 {
+				labelledTo = (left + right + footFont.Width(number)) / 2
 				doc.TextCentred(footFont, orb.Point{(left + right) / 2, floor + 6}, number)
 			}
 		}

@@ -13,10 +13,9 @@ import (
 )
 
 const (
-	shadePixelsPerPoint = 1.25
-	contourCell         = 2.5 // on the page, between the heights that contours are traced from
-	contourSpacing      = 8.0 // on the page, on a map's typical slope
-	indexEvery          = 5
+	contourCell    = 2.5 // on the page, between the heights that contours are traced from
+	contourSpacing = 7.0 // on the page, on a map's typical slope
+	indexEvery     = 5
 )
 
 // relief is the terrain under a map.
@@ -45,14 +44,20 @@ func newRelief(terrain *dem.Model, f frame, units plan.Units) relief {
 		return relief{}
 	}
 	var r relief
-	r.shade = itinerary.Relief(terrain, f.ground,
-		int(width(f.box)*shadePixelsPerPoint), int(height(f.box)*shadePixelsPerPoint), itinerary.EvenLatitudes)
+	// More pixels than the model has cells would only cost time.
+	cellM := math.Inf(1)
+	for _, info := range terrain.Info() {
+		cellM = min(cellM, info.CellM)
+	}
+	perPoint := max(0.45, min(2*f.metresPerPoint()/cellM, 1.25))
+	r.shade = itinerary.Relief(terrain, f.ground, int(width(f.box)*perPoint), int(height(f.box)*perPoint), itinerary.EvenLatitudes)
 	slope := typicalSlope(terrain, f)
 	if slope == 0 {
 		return r
 	}
+	// A coarse model cannot bear fine contours, however close the view.
 	unit, unitM := heightUnit(units)
-	r.unit, r.interval = unit, roundUp(max(slope*contourSpacing*f.metresPerPoint(), 2)/unitM, 1, 2, 5)
+	r.unit, r.interval = unit, roundUp(max(slope*contourSpacing*f.metresPerPoint(), cellM/20, 1)/unitM, 1, 2, 5)
 	cells := int(max(width(f.box), height(f.box)) / contourCell)
 	for _, contour := range terrain.Contours(f.ground, cells, r.interval*unitM) {
 		line := f.line(contour.Line)

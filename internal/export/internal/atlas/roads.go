@@ -7,6 +7,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"github.com/graderoute/graderoute/internal/forest"
+	"github.com/graderoute/graderoute/internal/plan"
 )
 
 // road is a run of segments with one name and surface, so that the name has room along it.
@@ -23,7 +24,7 @@ func joinRoads(f *forest.Forest) []road {
 	if f == nil {
 		return nil
 	}
-	nameOf := func(s *forest.Segment) string { return cmp.Or(s.Name, s.Number) }
+
 	meeting := make([][]int, len(f.Vertices))
 	for id, s := range f.Segments {
 		meeting[s.From] = append(meeting[s.From], id)
@@ -33,7 +34,7 @@ func joinRoads(f *forest.Forest) []road {
 	extend := func(r *road, vertex int) {
 		for {
 			i := slices.IndexFunc(meeting[vertex], func(id int) bool {
-				return !used[id] && nameOf(&f.Segments[id]) == r.name && f.Segments[id].Paved == r.paved
+				return !used[id] && plan.RoadName(&f.Segments[id]) == r.name && f.Segments[id].Paved == r.paved
 			})
 			if i < 0 {
 				return
@@ -55,7 +56,7 @@ func joinRoads(f *forest.Forest) []road {
 	for id := range f.Segments {
 		if s := &f.Segments[id]; !used[id] {
 			used[id] = true
-			r := road{name: nameOf(s), paved: s.Paved, line: s.Line.Clone(), lengthM: s.LengthM}
+			r := road{name: plan.RoadName(s), paved: s.Paved, line: s.Line.Clone(), lengthM: s.LengthM}
 			if r.name != "" {
 				extend(&r, s.To)
 				r.line.Reverse()

@@ -114,16 +114,18 @@ func (s *sheet) finish() {
 	const mostRoadNames, mostHeights = 45, 22
 	limit := len(s.labels) + mostRoadNames
 	for _, road := range s.roadNames {
-		if len(s.labels) < limit {
-			s.nameAlong(road.name, road.line, lettering{roadNameFont, []float64{5, -5}, 320})
+		how := lettering{roadNameFont, []float64{5, -5, 7.5, -7.5}, 320}
+		if short := withoutNumber(road.name); len(s.labels) < limit && !s.nameAlong(road.name, road.name, road.line, how) && short != road.name {
+			s.nameAlong(road.name, short, road.line, how)
 		}
 	}
 	limit = len(s.labels) + mostHeights
 	slices.SortStableFunc(s.relief.indexes, func(a, b indexContour) int { return cmp.Compare(len(b.line), len(a.line)) })
-	for range 2 {
+	for range 3 {
 		for _, index := range s.relief.indexes {
-			if len(s.labels) < limit && len(index.line) > 12 {
-				s.nameAlong(fmt.Sprintf("%.0f", index.height), index.line, lettering{heightFont, []float64{0}, 190})
+			if len(s.labels) < limit && newPath(index.line).length() > 60 {
+				text := fmt.Sprintf("%.0f", index.height)
+				s.nameAlong(text, text, index.line, lettering{heightFont, []float64{0}, 150})
 			}
 		}
 	}

@@ -21,21 +21,21 @@ var (
 	rule      = rgb(0xc4c8cc)
 	tint      = rgb(0xeceeef)
 	land      = rgb(0xf6f6ef)
-	roadGrey  = rgb(0x74777b)
-	earth     = rgb(0xb99a6e)
+	roadGrey  = rgb(0x63676b)
+	earth     = rgb(0xc0a47c)
 	darkEarth = rgb(0x8a683a)
 )
 
 var (
 	hairline   = pdf.Pen{Colour: rule, Width: 0.4}
 	inkLine    = pdf.Pen{Colour: ink, Width: 0.7}
-	roadPen    = pdf.Pen{Colour: roadGrey, Width: 0.7}
+	roadPen    = pdf.Pen{Colour: roadGrey, Width: 0.75}
 	pavedPen   = pdf.Pen{Colour: roadGrey, Width: 1.4}
 	travelPen  = pdf.Pen{Colour: ink, Width: 1.15, Dash: 2.8, Gap: 2.9}
 	leftOutPen = pdf.Pen{Colour: ink, Width: 2.2, Gap: 3.6}
 	detailPen  = pdf.Pen{Colour: ink, Width: 0.8}
 	contourPen = pdf.Pen{Colour: earth, Width: 0.22}
-	indexPen   = pdf.Pen{Colour: earth, Width: 0.55}
+	indexPen   = pdf.Pen{Colour: earth, Width: 0.5}
 )
 
 const (

@@ -82,12 +82,13 @@ func (a *atlas) daysTable(body orb.Bound) []block {
 		return fmt.Sprintf("%d:%02d", int(seconds+30)/3600, int(seconds+30)/60%60)
 	}
 	inField := slices.ContainsFunc(a.Days, func(d *plan.Day) bool { return d.StartsAt != d.EndsAt })
+	named := !inField && slices.ContainsFunc(a.Days, func(d *plan.Day) bool { return mainRoads(d) != "" })
 	columns := slices.DeleteFunc([]column{
 		{gridColumn{title: "Day", width: 30}, true, func(*plan.Day) string { return "" }, "Total"},
 		{gridColumn{title: "Date", width: 72}, a.dates() != "", itinerary.Date, ""},
-		{gridColumn{title: "Grader"}, len(p.Settings.Graders) > 1, func(d *plan.Day) string { return itinerary.Grader(p, d) }, ""},
+		{gridColumn{title: "Grader"}, len(p.Settings.Graders) > 1 || !inField && !named, func(d *plan.Day) string { return itinerary.Grader(p, d) }, ""},
 		{gridColumn{title: "Ends at"}, inField, func(d *plan.Day) string { return d.EndsAt }, ""},
-		{gridColumn{title: "Mostly on"}, !inField, mainRoads, ""},
+		{gridColumn{title: "Grades"}, named, mainRoads, ""},
 		sum("Graded", 48, true, func(t plan.Totals) string { return a.units.Distance(t.GradedM) }),
 		sum("Travelled", 48, true, func(t plan.Totals) string { return a.units.Distance(t.TravelM) }),
 		sum("Hours", 38, true, func(t plan.Totals) string { return hours(t.TotalS) }),

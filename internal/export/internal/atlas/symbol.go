@@ -109,7 +109,7 @@ type arrow struct {
 }
 
 const (
-	gradeArrow  = 1.0
+	gradeArrow  = 0.95
 	travelArrow = 0.72
 )
 
