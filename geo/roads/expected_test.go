@@ -104,11 +104,11 @@ func compareWithGDAL(t *testing.T, path string, o roads.Options, want gdalLayer)
 func TestDrivableWaysOfRealExtracts(t *testing.T) {
 	for name, want := range map[string]struct{ ways, km float64 }{
 		"bayreuth/north-bayreuth.osm.gz":     {1783, 527},
-		"andorra/andorra-2025-01-19.osm.pbf": {4174, 881},
+		"andorra/andorra-2025-01-19.osm.pbf": {4174 - 2, 881}, // less its two busways
 	} {
 		layer, err := roads.Read(testenv.Shared(t, "forests", name), roads.Options{})
 		check(t, err)
-		if km := lengthM(layer) / 1000; math.Abs(float64(len(layer.Roads))-want.ways) > 2 || math.Abs(km-want.km) > 1 {
+		if km := lengthM(layer) / 1000; float64(len(layer.Roads)) != want.ways || math.Abs(km-want.km) > 1 {
 			t.Errorf("%s: %d ways of %.1f km, want %v", name, len(layer.Roads), km, want)
 		}
 	}

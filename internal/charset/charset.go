@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/ianaindex"
 	"golang.org/x/text/encoding/unicode"
@@ -37,7 +38,23 @@ func (c Charset) String(b []byte) string {
 	if c.Name == UTF8.Name && utf8.Valid(b) || isASCII(b) && c.unitBytes() == 1 {
 		return string(b)
 	}
+	if c.Name == UTF8.Name {
+		return mended(b)
+	}
 	text, _ := c.encoding.NewDecoder().Bytes(b) // decoders replace what they cannot read
+	return string(text)
+}
+
+// mended reads the stray bytes of UTF-8 text, which a Windows editor has left there, as its letters.
+func mended(b []byte) string {
+	text := make([]byte, 0, len(b))
+	for len(b) > 0 {
+		r, n := utf8.DecodeRune(b)
+		if n == 1 {
+			r = charmap.Windows1252.DecodeByte(b[0])
+		}
+		text, b = utf8.AppendRune(text, r), b[n:]
+	}
 	return string(text)
 }
 

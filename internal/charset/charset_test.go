@@ -23,6 +23,7 @@ func TestDetectFindsTheCodePageOfRoadNames(t *testing.T) {
 		"Köhlerstraße, Mühlweg, Jägersteig":          "850",
 		"林道やまびこ線":                                    "932",
 		"东山林区公路":                                     "936",
+		"숲속 마을 입구":                                   "949",
 		"大雪山林道":                                      "950",
 	} {
 		c, _ := Named(name)
@@ -41,6 +42,7 @@ func TestDecodeTrustsMarksOverDeclarations(t *testing.T) {
 	for raw, want := range map[string]string{
 		"\xe8":                             "č",
 		"\xef\xbb\xbf\xc3\xa8":             "è",
+		"\xef\xbb\xbfäöüß \xe8":            "äöüß è",
 		"\xff\xfe\xe8\x00":                 "è",
 		"\xfe\xff\x00\xe8":                 "è",
 		"a\x00\xe8\x00":                    "aè",

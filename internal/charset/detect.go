@@ -20,7 +20,10 @@ var western = []string{"äöüß", "éèêàâçîôûëïœù", "áéíóúñü
 
 var central = []string{"ąćęłńóśźż", "áčďéěíňřšťúůýž", "áäčďéíľňóôšťúýž", "áéíóöőúüű", "čćđšž", "ăâîşţ"}
 
-const cyrillic = "оеаинтсрвлкмдпуяыгі"
+const (
+	cyrillic = "оеаинтсрвлкмдпуяыгі"
+	korean   = "로길도임산리동면군시대천"
+)
 
 // candidates are in order of preference: a later one must fit better to be chosen.
 var candidates = []candidate{
@@ -38,7 +41,7 @@ var candidates = []candidate{
 	{"shift_jis", []string{"林道線号山川谷沢田本大小中東西南北支作業路町村県市国"}},
 	{"gbk", []string{"路道街山林县市省区村镇大中东西南北公线河国江"}},
 	{"big5", []string{"路道街山林縣市區村鄉鎮大中東西南北公線溪國"}},
-	{"euc-kr", []string{"로길도임산리동면군시대천"}},
+	{"euc-kr", []string{korean}},
 }
 
 // Detect returns UTF8 for text that is valid as such, and otherwise the code page in which it
@@ -128,11 +131,14 @@ func runeScore(before, r, after rune, alphabet string) float64 {
 	case !unicode.IsLetter(r), 0xff61 <= r && r <= 0xff9f: // the latter are half-width kana
 		return -1
 	case unicode.In(r, unicode.Han, unicode.Hangul, unicode.Hiragana, unicode.Katakana):
-		if besideASCII {
+		if besideASCII || alphabet == korean && !unicode.Is(unicode.Hangul, r) {
 			return -1
 		}
 		if common || unicode.In(r, unicode.Hiragana, unicode.Katakana) {
 			return 4
+		}
+		if alphabet == korean {
+			return 1.1 // Korean reads as Chinese too, but Chinese seldom as Hangul alone
 		}
 		return 1
 	case unicode.IsUpper(r) && unicode.IsLower(before):

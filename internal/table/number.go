@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"golang.org/x/text/width"
 )
 
 var (
@@ -18,7 +20,7 @@ var (
 // Number reads a number with a decimal point or comma, and with thousands marks where they cannot
 // be taken for one: 1,234 is a little over one.
 func Number(text string) (float64, bool) {
-	text = strings.TrimPrefix(strings.TrimSpace(typography.Replace(text)), "'")
+	text = strings.TrimPrefix(strings.TrimSpace(typography.Replace(width.Fold.String(text))), "'")
 	if !plainNumber.MatchString(text) {
 		m := groupedNumber.FindStringSubmatch(text)
 		if m == nil {

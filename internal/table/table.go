@@ -133,8 +133,8 @@ func load(path string, encoding charset.Charset) (sheets []Sheet, text string, u
 	if err != nil {
 		return nil, "", used, fault.New(fault.Invalid, "the file is cut off (%v). Save or copy it again.", err)
 	}
-	text = strings.TrimRight(string(data), "\x00\x1a")
-	if start := strings.TrimSpace(text); strings.Contains(text, "\x00") || strings.HasPrefix(start, "%PDF") ||
+	text = strings.TrimRight(strings.ReplaceAll(string(data), "\x00", ""), "\x1a") // padding, and DOS's end of file
+	if start := strings.TrimSpace(text); strings.ContainsAny(text, "\x01\x02\x03") || strings.HasPrefix(start, "%PDF") ||
 		strings.HasPrefix(start, "<") || strings.HasPrefix(start, `{\rtf`) {
 		return nil, "", used, fault.New(fault.Invalid, "this is not a table or plain text. "+resave)
 	}

@@ -26,6 +26,9 @@ func runsOf(layer *roads.Layer) (runs [][]fix, err error) {
 			}
 		}
 	}
+	if len(runs) == 0 {
+		return nil, fault.New(fault.Invalid, "it holds waypoints but no track. Save the recorded track from the GPS as GPX.")
+	}
 	total := 0
 	for i := range runs {
 		runs[i] = thinned(withoutHalts(runs[i]))

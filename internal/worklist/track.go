@@ -65,7 +65,7 @@ func (t *Track) Graded() (stretches []Stretch) {
 
 // MatchTrack finds the roads that a recorded GPX or KML track drove along.
 func MatchTrack(f *forest.Forest, list List, path string, o TrackOptions) (*Track, error) {
-	layer, err := roads.Read(path, roads.Options{})
+	layer, err := roads.Read(path, roads.Options{KeepPoints: true}) // so that waypoints pass without a warning
 	if err != nil {
 		return nil, err
 	}

@@ -4,6 +4,7 @@ package feature
 import (
 	"math"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/paulmach/orb"
@@ -135,7 +136,7 @@ func (t *Table) Field(name string) string {
 	if t.known == nil {
 		t.known = map[string]string{}
 	}
-	name = string([]byte(name)) // not a slice of the whole file
+	name = strings.Clone(name) // not a slice of the whole file
 	t.known[name] = name
 	t.Fields = append(t.Fields, name)
 	return name
@@ -147,6 +148,9 @@ func (t *Table) Set(f *Feature, name string, value any) {
 		return // Add refuses the feature
 	}
 	name = t.Field(name)
+	if text, ok := value.(string); ok && strings.HasSuffix(text, "\x00") { // padding from a database
+		value = strings.TrimRight(text, "\x00")
+	}
 	if number, ok := value.(float64); value == nil || value == "" || ok && !Finite(number) {
 		return
 	}

@@ -53,8 +53,8 @@ func (r reader) documents(text []byte, visit func(gjson.Result) error) error {
 			comma = i
 		}
 	}
-	if depth > 0 {
-		return feature.Damaged(r.File, "it ends at line %d with a bracket or a quote still open", lineAt(text, len(text)))
+	if depth > 0 || comma >= 0 {
+		return feature.Damaged(r.File, "it ends at line %d, in the middle of the JSON", lineAt(text, len(text)))
 	}
 	return nil
 }

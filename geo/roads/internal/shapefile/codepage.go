@@ -68,9 +68,13 @@ func accentedText(columns []column, cells []cell) []byte {
 	const enough = 1 << 20
 	var sample []byte
 	add := func(text string) {
-		if len(sample) < enough && !isASCII(text) {
-			sample = append(append(sample, wholeUTF8(text)...), '\n')
+		if len(sample) >= enough || isASCII(text) {
+			return
 		}
+		if whole := wholeUTF8(text); !isASCII(whole) { // otherwise it may be "Café" in a code page
+			text = whole
+		}
+		sample = append(append(sample, text...), '\n')
 	}
 	for _, c := range columns {
 		add(c.name)
@@ -86,8 +90,7 @@ func accentedText(columns []column, cells []cell) []byte {
 // wholeUTF8 drops the last character of UTF-8 text where a field's width has cut it in two.
 func wholeUTF8(text string) string {
 	for cut := 1; cut < min(len(text), utf8.UTFMax); cut++ {
-		head, tail := text[:len(text)-cut], text[len(text)-cut:]
-		if !utf8.FullRuneInString(tail) && utf8.ValidString(head) && !isASCII(head) {
+		if head, tail := text[:len(text)-cut], text[len(text)-cut:]; !utf8.FullRuneInString(tail) && utf8.ValidString(head) {
 			return head
 		}
 	}
@@ -96,7 +99,7 @@ func wholeUTF8(text string) string {
 
 func decode(text string, c charset.Charset) string {
 	if c.Name == charset.UTF8.Name {
-		return strings.TrimRight(c.String([]byte(text)), "\ufffd")
+		text = wholeUTF8(text)
 	}
 	return c.String([]byte(text))
 }
