@@ -85,6 +85,8 @@ func TestPositionStaysOnTheRightPassWithNoSignal(t *testing.T) {
 	o.change(func() { o.unreachable = true })
 	p.Go(o.link() + "/")
 	p.wantLeg("1", "BLADE UP")
+	p.appear(2000, 800) // on the way to the grader
+	p.WaitText("#position-status", "The start is 2.2 km away")
 	p.appear(0, 0) // which is also where the day ends
 	p.drive(1950, 0, 200, "1")
 	p.WaitText("#next", "Lower the blade Grade <b>=1+1")
@@ -92,6 +94,7 @@ func TestPositionStaysOnTheRightPassWithNoSignal(t *testing.T) {
 	p.drive(2000, 50, 25, "")
 	p.drive(2000, 600, 50, "2")
 	p.wantLeg("2", "BLADE DOWN")
+	p.WaitText("#now-cue", "Grade <b>=1+1")
 	p.CheckAccessibility()
 
 	t.Log("backs up to go over a pothole again, and stands for a while")
@@ -130,6 +133,20 @@ func TestPositionStaysOnTheRightPassWithNoSignal(t *testing.T) {
 	p.drive(100, 0, 100, "5")
 	p.drive(0, 0, 25, "")
 	p.WaitText("#now-cue", "The day ends at the depot")
+}
+
+func TestOperatorCanNameTheLeg(t *testing.T) {
+	p := openPhone(t, browser.PermissionSettingGranted)
+	p.Go(newOffice(t, spurJob("Spur")).link())
+	p.appear(2000, 700)
+	p.WaitText("#position-status", "choose your leg")
+	p.Press("All legs")
+	p.Click("#leg-list li:nth-child(2) button")
+	p.WaitText("#position-status", "Following")
+	p.wantLeg("2", "BLADE DOWN")
+	p.Press("Next")
+	p.Press("I am on this leg")
+	p.drive(2000, 500, 25, "3")
 }
 
 func TestButtonsAChangedDayAndAWithdrawnLink(t *testing.T) {

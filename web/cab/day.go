@@ -36,6 +36,7 @@ type legView struct {
 	Number    int            `json:"number"`
 	Action    plan.Action    `json:"action"`
 	Turn      plan.Turn      `json:"turn"`
+	Road      string         `json:"road"`
 	Cue       string         `json:"cue"`
 	Warning   string         `json:"warning"`
 	Clock     string         `json:"clock"`
@@ -55,7 +56,7 @@ func newDayView(job export.Job, day *plan.Day) dayView {
 	}
 	for _, leg := range day.Legs {
 		view.Legs = append(view.Legs, legView{
-			Number: leg.Number, Action: leg.Action, Turn: leg.Turn, Cue: leg.Cue, Warning: leg.Warning,
+			Number: leg.Number, Action: leg.Action, Turn: leg.Turn, Road: leg.Road, Cue: leg.Cue, Warning: leg.Warning,
 			Clock: plan.Clock(day.StartS + leg.StartS), Line: rounded(leg.Line), Reversals: append([]int{}, leg.Reversals...),
 		})
 	}

@@ -1,5 +1,6 @@
 import "leaflet/dist/leaflet.css";
 import "./cab.css";
+import "./cues.css";
 import "./legs.css";
 import "./map.css";
 import { setText } from "./dom";

@@ -13,6 +13,7 @@ const turnPaths: Record<Turn, string> = {
   sharp_left: "M5 7V-6L-5 4M-5-1V4H0",
   turn_around: "M5 7V-2A4 4 0 0 0-3-2V5M-6.5 1.5-3 5 .5 1.5",
 };
+const turnMadeM = 50;
 const flag = "M-4 7V-6H5L3-3 5 0H-4";
 
 /** Writes a length as the printed cue sheet does. */
@@ -28,6 +29,14 @@ function cueOf({ leg, pass }: Step): string {
   return pass === 1 ? leg.cue : `Turn around for pass ${pass} of ${leg.reversals.length + 1}`;
 }
 
+/** Once the turn is made it drops out of the cue, lest it be made again. */
+function cueAt(step: Step, drivenM: number): string {
+  const { action, road } = step.leg;
+  if (drivenM < turnMadeM) return cueOf(step);
+  if (action === "grade") return `Grade ${road || "this road"}`;
+  return `Travel along ${road || "this road"}`;
+}
+
 /** Shows the step at a place on the route, and the one after it. */
 export function showCues(day: Day, route: Route, alongM: number, tracked: boolean): void {
   const index = route.stepAt(alongM);
@@ -39,7 +48,7 @@ export function showCues(day: Day, route: Route, alongM: number, tracked: boolea
   element("cab").dataset.blade = grading ? "down" : "up";
   setText("blade", grading ? "Blade down" : "Blade up");
   setText("now-number", now ? String(now.leg.number) : "✓");
-  setText("now-cue", now ? now.leg.cue : `The day ends at ${day.ends_at}`);
+  setText("now-cue", now ? cueAt(now, tracked ? alongM - now.fromM : 0) : `The day ends at ${day.ends_at}`);
   setText("now-distance", now ? `${left}${tracked ? " to go" : ""}` : "All legs done");
   setText("now-pass", now && passes > 1 ? `Pass ${now.pass} of ${passes}` : "");
   setText("now-warning", now?.leg.warning ?? "");

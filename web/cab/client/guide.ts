@@ -16,6 +16,7 @@ export function guide(day: Day): () => void {
   const tracker = new Tracker(route, recallPlace(day.id));
   const map = new DayMap(day, route);
   let position: LonLat | null = null;
+  let whyNoPosition = "";
   // While the position drives the page, the buttons only look at other steps.
   let browsed: number | null = null;
   let browseTimer = 0;
@@ -28,6 +29,8 @@ export function guide(day: Day): () => void {
     const following = tracked() && browsed === null;
     showCues(day, route, shownM(), following);
     element("browsing").hidden = browsed === null;
+    element("cab").classList.toggle("browsing", browsed !== null);
+    showStatus();
     const leg = route.steps[route.stepAt(tracker.alongM)]?.leg;
     setText("resume", leg ? `Return to leg ${leg.number}` : "Return to the end");
     map.show(route.stepAt(shownM()), following ? position : null);
@@ -54,10 +57,14 @@ export function guide(day: Day): () => void {
   onClick("resume", () => browse(null));
   onClick("show-legs", () => showLegs(day, route, shownM(), choose));
 
-  function report(text: string, alarming: boolean): void {
+  function showStatus(): void {
+    const away = formatDistance(tracker.offM ?? 0, day.units);
+    let text = "Following your position.";
+    if (!position) text = whyNoPosition;
+    else if (!tracker.begun) text = `The start is ${away} away. If you have begun, choose your leg under All legs.`;
+    else if (!tracked()) text = `You are ${away} off the route.`;
     setText("position-status", text);
-    element("position-status").classList.toggle("alarm", alarming);
-    show();
+    element("position-status").classList.toggle("alarm", position ? tracker.begun && !tracked() : !isSecureContext);
   }
 
   const stopWatching = watchPosition({
@@ -65,12 +72,11 @@ export function guide(day: Day): () => void {
       position = at;
       tracker.update(at, accuracyM);
       map.markPosition(at);
-      if (tracker.offM === null) report("Following your position.", false);
-      else report(`You are ${formatDistance(tracker.offM, day.units)} off the route.`, true);
+      show();
     },
     lost(why) {
-      position = null;
-      report(why, !isSecureContext);
+      [position, whyNoPosition] = [null, why];
+      show();
     },
   });
   return () => {

@@ -34,7 +34,7 @@ export class DayMap {
       L.imageOverlay("relief.jpg", L.latLngBounds(day.relief.map(latLng)), { pane: "tilePane" }).addTo(this.map);
     }
     for (const { name, line } of day.roads) {
-      const road = L.polyline(line.map(latLng), { color: "#85898e", weight: 1.5, interactive: Boolean(name) });
+      const road = L.polyline(line.map(latLng), { color: "#a3a7ab", weight: 1.5, interactive: Boolean(name) });
       if (name) road.bindTooltip(create("span", "", name), { sticky: true });
       road.addTo(this.map);
     }
@@ -90,7 +90,7 @@ export class DayMap {
       leg.action === "grade"
         ? { color: this.day.colour, weight: 8 * scale }
         : { color: ink, weight: 4 * scale, dashArray: [7 * scale, 9 * scale] };
-    return L.polyline(line.map(latLng), { ...style, opacity: scale < 0.6 ? 0.45 : 1, interactive: false });
+    return L.polyline(line.map(latLng), { ...style, opacity: scale < 0.6 ? 0.7 : 1, interactive: false });
   }
 
   private drawHighlight(): void {
@@ -102,7 +102,7 @@ export class DayMap {
       const casing = { color: "#fff", weight: 13 * scale, interactive: false };
       this.highlight.addLayer(L.polyline(step.line.map(latLng), casing)).addLayer(this.line(step, scale));
     }
-    const sign = create("div", `number ${next?.leg.action ?? "travel"}`, next ? String(next.leg.number) : "End");
+    const sign = create("div", `number ${next?.leg.action ?? "travel"}`, signOf(next));
     this.highlight.addLayer(marker(this.route.pointAt(now?.toM ?? this.route.lengthM), sign, 500));
     this.drawArrows();
   }
@@ -127,6 +127,11 @@ export class DayMap {
       this.arrows.addLayer(marker(at, arrow, 0));
     }
   }
+}
+
+function signOf(next: Step | undefined): string {
+  if (!next) return "End";
+  return next.pass > 1 ? "Turn" : String(next.leg.number);
 }
 
 function marker(at: LonLat, html: HTMLElement, zIndexOffset: number): L.Marker {

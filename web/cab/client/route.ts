@@ -8,6 +8,7 @@ export interface Leg {
   number: number;
   action: "grade" | "travel";
   turn: Turn;
+  road: string;
   cue: string;
   warning: string;
   clock: string;

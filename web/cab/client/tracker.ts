@@ -12,6 +12,9 @@ const costPerSkippedM = 0.01;
 /** The place does not slip back by less than this, so that cues do not flicker at junctions. */
 const slipM = 40;
 
+/** Until the day has begun only this much of it counts, so that the crew's drive out is not taken for work. */
+const openingM = 500;
+
 interface Guess {
   alongM: number;
   cost: number;
@@ -26,35 +29,46 @@ interface Guess {
  * for a moment changes nothing, while a real short cut is accepted after a hundred metres or two.
  */
 export class Tracker {
-  /** How far the last position was from the route, or null if it was on it. */
+  /** How far the last position was from the route, or from its start if the day has not begun. Null is on it. */
   offM: number | null = null;
-  private guesses: Guess[] = [];
+  private guesses: Guess[];
+  private seen: LonLat | null = null;
+  /** The last position that counted as a move. */
   private last: LonLat | null = null;
 
   constructor(
     private readonly route: Route,
     public alongM: number,
   ) {
-    this.moveTo(alongM, alongM);
+    this.guesses = [{ alongM, cost: 0 }];
+  }
+
+  get begun(): boolean {
+    return this.alongM > 0;
   }
 
   /** Takes the operator's word that the grader is somewhere on a stretch. */
   moveTo(fromM: number, toM: number): void {
-    const onStretch = (this.last ? this.route.approaches(this.last) : [])
+    const onStretch = (this.seen ? this.route.approaches(this.seen) : [])
       .filter((match) => match.alongM >= fromM && match.alongM < toM && match.offM <= nearM)
       .sort((a, b) => a.offM - b.offM);
+    if (onStretch[0]) [this.last, this.offM] = [this.seen, null];
     this.alongM = onStretch[0]?.alongM ?? fromM;
     this.guesses = [{ alongM: this.alongM, cost: 0 }];
   }
 
   update(position: LonLat, accuracyM: number): void {
-    const approaches = this.route.approaches(position);
+    this.seen = position;
+    const approaches = this.route.approaches(position).filter((match) => this.begun || match.alongM < openingM);
     const near = approaches.filter((match) => match.offM <= nearM + accuracyM);
     if (near.length === 0) {
-      this.offM = Math.min(...approaches.map((match) => match.offM));
+      this.offM = this.begun
+        ? Math.min(...approaches.map((match) => match.offM))
+        : distance(position, this.route.pointAt(0));
       return;
     }
     this.offM = null;
+    this.alongM ||= Number.MIN_VALUE;
     const movedM = distance(this.last ?? this.route.pointAt(this.alongM), position);
     if (this.last && movedM < Math.max(leastMoveM, accuracyM)) return;
     this.last = position;

@@ -28,7 +28,7 @@ func (a *atlas) bestFrame(subject orb.Bound) (size, frame) {
 	if scaleToFit(subject, mapBox(a.landscape(), headerHeight, 0)) < scaleToFit(subject, mapBox(best, headerHeight, 0)) {
 		best = a.landscape()
 	}
-	return best, fitFrame(subject, mapBox(best, headerHeight, 0))
+	return best, a.fitFrame(subject, mapBox(best, headerHeight, 0))
 }
 
 // newDayMap lays out the route and its ends. Signs, numbers and names come later.

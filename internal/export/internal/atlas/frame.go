@@ -41,9 +41,20 @@ func newFrame(centre orb.Point, box orb.Bound, scale float64) frame {
 	return frame{box, boxAround(centre, width(box)*metres/degree.X, height(box)*metres/degree.Y), scale}
 }
 
-// fitFrame centres a subject in a box at a round scale.
-func fitFrame(subject, box orb.Bound) frame {
-	return newFrame(subject.Center(), box, roundScale(scaleToFit(subject, box)))
+// fitFrame shows a subject in a box at a round scale. With room to spare,
+// it slides off centre to keep within the elevation model.
+func (a *atlas) fitFrame(subject, box orb.Bound) frame {
+	centre, scale := subject.Center(), roundScale(scaleToFit(subject, box))
+	if a.Terrain != nil && a.Terrain.Bound().Contains(centre) {
+		covered, shown, inner := a.Terrain.Bound(), newFrame(centre, box, scale).ground, newFrame(centre, box.Pad(-framePadding), scale).ground
+		for axis := range centre {
+			slide := max(covered.Min[axis]-shown.Min[axis], 0) - max(shown.Max[axis]-covered.Max[axis], 0)
+			if slack := max(subject.Min[axis]-inner.Min[axis], 0); covered.Max[axis]-covered.Min[axis] > shown.Max[axis]-shown.Min[axis] {
+				centre[axis] += max(-slack, min(slide, slack))
+			}
+		}
+	}
+	return newFrame(centre, box, scale)
 }
 
 func (f frame) metresPerPoint() float64 { return f.scale * pointM }

@@ -51,7 +51,9 @@ func dayLegend(colour color.RGBA) []legendEntry {
 func (s *sheet) legend() []legendEntry {
 	entries := slices.Clone(s.key)
 	if len(s.leftOut) > 0 {
-		entries = append(entries, lineEntry("Left out", leftOutPen, 0))
+		entries = append(entries, legendEntry{"Left out", func(doc *pdf.Document, at orb.Point) {
+			drawLeftOut(doc, placed(orb.LineString{{-10, 0}, {10, 0}}, at, 0, 1))
+		}})
 	}
 	for kind := symbolCount - 1; kind >= 0; kind-- {
 		if slices.ContainsFunc(s.points, func(p point) bool { return p.symbol == kind }) {

@@ -28,8 +28,8 @@ func (a *atlas) overviewPages() []page {
 	size, f := a.bestFrame(subject)
 	var below []block
 	// Sharing a page is worth a somewhat smaller map.
-	if room := totalHeight(summary); room < 0.42*height(tall.body()) {
-		if shared := fitFrame(subject, mapBox(tall, headerHeight, room)); shared.scale <= 1.55*f.scale {
+	if room := totalHeight(summary); room < 0.5*height(tall.body()) {
+		if shared := a.fitFrame(subject, mapBox(tall, headerHeight, room)); shared.scale <= 1.45*f.scale {
 			size, f, below = tall, shared, summary
 		}
 	}
@@ -72,7 +72,8 @@ func (a *atlas) planBound() (bound orb.Bound, found bool) {
 func (a *atlas) overviewSheet(size size, f frame) *sheet {
 	s := a.newSheet(size, f)
 	travel := pdf.Pen{Colour: ink, Width: 0.8, Dash: 1.8, Gap: 2.2}
-	gradeWidth := gradeWidth - min(float64(len(a.Days))/40, 1.4)
+	// The more road there is on the page, the finer its line.
+	gradeWidth := max(gradeWidth-a.Plan.GradedM/f.metresPerPoint()/10000, 1.4)
 	graded := make([][]orb.LineString, len(a.Days))
 	for i, day := range a.Days {
 		for _, leg := range day.Legs {

@@ -138,8 +138,7 @@ func (s *sheet) draw(doc *pdf.Document) {
 		s.relief.draw(doc, s.frame)
 		doc.Stroke(roadPen, s.unpaved...)
 		doc.Stroke(pavedPen, s.paved...)
-		doc.Stroke(casing(leftOutPen), s.leftOut...)
-		doc.Stroke(leftOutPen, s.leftOut...)
+		drawLeftOut(doc, s.leftOut...)
 		for _, w := range s.windows {
 			doc.Box(pdf.NoFill, casing(detailPen), w.box)
 			doc.Box(pdf.NoFill, detailPen, w.box)
@@ -183,6 +182,11 @@ func (s *sheet) drawRoutes(doc *pdf.Document) {
 			doc.Stroke(route.pen, route.lines...)
 		}
 	}
+}
+
+func drawLeftOut(doc *pdf.Document, lines ...orb.LineString) {
+	doc.Stroke(leftOutPen, lines...)
+	doc.Stroke(pdf.Pen{Colour: white, Width: leftOutPen.Width - 1.2}, lines...)
 }
 
 func casing(pen pdf.Pen) pdf.Pen { return pdf.Pen{Colour: white, Width: pen.Width + 1.4} }

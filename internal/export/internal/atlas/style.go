@@ -32,7 +32,7 @@ var (
 	roadPen    = pdf.Pen{Colour: roadGrey, Width: 0.75}
 	pavedPen   = pdf.Pen{Colour: roadGrey, Width: 1.4}
 	travelPen  = pdf.Pen{Colour: ink, Width: 1.15, Dash: 2.8, Gap: 2.9}
-	leftOutPen = pdf.Pen{Colour: ink, Width: 2.2, Gap: 3.6}
+	leftOutPen = pdf.Pen{Colour: ink, Width: 2.8} // drawn hollow
 	detailPen  = pdf.Pen{Colour: ink, Width: 0.8}
 	contourPen = pdf.Pen{Colour: earth, Width: 0.22}
 	indexPen   = pdf.Pen{Colour: earth, Width: 0.5}
