@@ -87,3 +87,25 @@ func (p *Page) Upload(selector string, paths ...string) {
 	p.t.Helper()
 	p.Do(chromedp.SetUploadFiles(chromedp.CSS(selector), paths))
 }
+
+// Choose picks an option, by its text, in the drop-down list with the given label.
+func (p *Page) Choose(label, option string) {
+	p.t.Helper()
+	// Headless Chromium draws no list to click in, so this sends the event that a click there would.
+	p.Wait(fmt.Sprintf(`(() => {
+		const select = [...document.querySelectorAll("select")].find(s => s.labels[0]?.textContent === %s);
+		const option = [...select.options].find(o => o.text === %s);
+		select.value = option.value;
+		return select.dispatchEvent(new Event("change", {bubbles: true}));
+	})()`, Quote(label), Quote(option)))
+}
+
+// Drop drags files or folders in from the desktop, and lets go of them at a point.
+func (p *Page) Drop(at Point, paths ...string) {
+	p.t.Helper()
+	data := &input.DragData{Items: []*input.DragDataItem{}, Files: paths, DragOperationsMask: 1}
+	for _, kind := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
+		_, err := chromedp.Call(p.Ctx, input.DispatchDragEvent, input.DispatchDragEventParams{Type: kind, X: at.X, Y: at.Y, Data: data})
+		p.check(err, "dropping files")
+	}
+}

@@ -35,7 +35,7 @@ export function usualPasses(id: number): number {
   return columns?.passes[id] || (Object.hasOwn(class_passes, roadClass) && class_passes[roadClass]) || passes;
 }
 
-/** What is left to grade. The time has the blade down only, and takes the mean of the two directions. */
+/** What is left to grade. The time has the blade down only, and is the mean of the directions allowed. */
 export const totals = computed(() => {
   const sum = { metres: 0, seconds: 0, cutOffM: 0 };
   const times = passTimes.value;
@@ -43,8 +43,10 @@ export const totals = computed(() => {
     const mark = marks.value.get(id) ?? {};
     const wholeM = network.value?.columns.length_m[id] ?? 0;
     const leftM = wholeM - (mark.done ?? []).reduce((done, span) => done + span.to_m - span.from_m, 0);
-    const passS =
-      ((mark.pass_s?.[0] || times?.forward_s[id] || 0) + (mark.pass_s?.[1] || times?.backward_s[id] || 0)) / 2;
+    const forwardS = mark.pass_s?.[0] || times?.forward_s[id] || 0;
+    const backwardS = mark.pass_s?.[1] || times?.backward_s[id] || 0;
+    const eachWayS = { forward: forwardS, backward: backwardS, both: (forwardS + backwardS) / 2 };
+    const passS = eachWayS[mark.grade_only ?? "both"];
     sum.metres += leftM;
     sum.seconds += wholeM > 0 ? (passS * (mark.passes || usualPasses(id)) * leftM) / wholeM : 0;
     if (cutOff.value.has(id)) sum.cutOffM += leftM;
