@@ -12,6 +12,8 @@ import (
 	"time"
 
 	"github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
 
 	"github.com/graderoute/graderoute/internal/testenv"
@@ -110,6 +112,13 @@ func (p *Page) Do(actions ...chromedp.Action[chromedp.Void]) {
 func (p *Page) Go(url string) {
 	p.t.Helper()
 	p.Do(chromedp.Navigate(url))
+}
+
+// ClearCache makes the next page load as on a first visit.
+func (p *Page) ClearCache() {
+	p.t.Helper()
+	_, err := chromedp.Call(p.Ctx, network.ClearBrowserCache, cdp.Empty{})
+	p.check(err, "clearing the cache")
 }
 
 // Resize sets the size of the window, in CSS pixels.
