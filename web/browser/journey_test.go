@@ -35,7 +35,7 @@ func TestFromARealForestsFilesToPrintedRoutes(t *testing.T) {
 	a.click(middlesOfLongUnpavedSegments(t, paths, 3)...)
 	a.WaitText(".totals", "segments 3")
 	a.plan("Plan routes")
-	a.wantText(".panel", "Day 1", "nearest road next")
+	a.wantText(".panel", "Day 1", "earest-road-next")
 
 	a.Press("Print and send")
 	a.Press("GPX of day 1")
@@ -82,7 +82,7 @@ func TestAFirstStartIsOneClickFromAPlan(t *testing.T) {
 	a.Press("Plan routes")
 	a.wantText(".panel", "Looking for quicker routes", "Best so far", "Day 1")
 	a.Press("Stop and keep")
-	a.wantText(".panel", "Kept plans (1)", "Grading", "Travel", "cost $", "over taking the nearest road next")
+	a.wantText(".panel", "Kept plans (1)", "Grading", "Travel", "cost $", "over nearest-road-next")
 	a.CheckAccessibility()
 	a.Press("1 Day 1")
 	a.WaitText(".panel", "Cue sheet")

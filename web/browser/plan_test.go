@@ -17,7 +17,7 @@ func TestAPlanSaysWhatItTakesAndWhenItIsOutOfDate(t *testing.T) {
 	a.plan("Plan routes")
 	// Up with the blade raised, 6 minutes; a turn, 2; down grading, 20. That is $70 at $150 an hour.
 	a.wantText(".headline", "day 1", "in all 28 min", "graded 2.0 km", "cost $70", "Grading 20 min", "Travel 6 min")
-	a.wantText(".merits", "nearest road next", "best possible")
+	a.wantText(".merits", "earest-road-next", "best possible")
 	a.Press("Cannot be reached")
 	a.WaitText(".fold", "Lost Road")
 	a.Press("Rename the plan")

@@ -578,7 +578,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Propose which selected road a recorded GPX graded; changes nothing */
+        /** Propose which road a recorded GPX or KML track graded; changes nothing */
         post: operations["matchTrack"];
         delete?: never;
         options?: never;
@@ -818,8 +818,11 @@ export interface components {
         Units: "metric" | "us";
         /** @enum {string} */
         GPXProfile: "standard" | "plain" | "garmin-500";
-        /** @enum {string} */
-        Paper: "letter" | "a4" | "tabloid";
+        /**
+         * @description With `auto` it is Letter for US units and A4 for metric.
+         * @enum {string}
+         */
+        Paper: "auto" | "letter" | "a4" | "tabloid";
         /** @enum {string} */
         Obstacle: "closed" | "unreachable" | "no_way_back" | "no_direction" | "too_far" | "budget";
         Server: {
@@ -946,7 +949,7 @@ export interface components {
             };
         };
         /**
-         * @description The fields for each role: name, number, class, surface, one_way, passes, roughness.
+         * @description The fields for each role: name, number, class, surface, one_way, passes, roughness, bridge.
          *     In the options an absent role is guessed, and an empty list means none.
          */
         Mapping: {
@@ -963,7 +966,7 @@ export interface components {
         };
         NewEdit: {
             /**
-             * @description A join has two points, a link two or more, a split one.
+             * @description A join has two points (a gap) or one (a crossing), a link two or more, a split one.
              * @enum {string}
              */
             kind: "join" | "link" | "split";
@@ -1041,6 +1044,8 @@ export interface components {
             to?: components["schemas"]["Point"];
             segments?: components["schemas"]["Segments"];
             length_m?: number;
+            /** @description An index in the project's edits. */
+            edit?: number;
         };
         SegmentCard: {
             id: number;
@@ -1086,6 +1091,7 @@ export interface components {
             segment: number;
             from_m: number;
             to_m: number;
+            date?: string;
         };
         Mark: {
             selected?: boolean;
@@ -1097,7 +1103,11 @@ export interface components {
             pass_s?: components["schemas"]["EachWay"];
             roughness?: number;
             last_graded?: string;
+            /** @description The stretches of a selected segment that are graded already. */
             done?: components["schemas"]["Span"][];
+            done_on?: string;
+            /** @description It was graded after its roughness was read. */
+            smoothed?: boolean;
         };
         Marks: {
             network_version: number;
@@ -1111,7 +1121,7 @@ export interface components {
             segments: components["schemas"]["Segments"];
             set?: components["schemas"]["Mark"];
             /** @description Fields to empty, before those of `set` are set. */
-            clear?: ("selected" | "priority" | "passes" | "one_way" | "grade_only" | "closed" | "pass_s" | "roughness" | "last_graded" | "done")[];
+            clear?: ("selected" | "priority" | "passes" | "one_way" | "grade_only" | "closed" | "pass_s" | "roughness" | "last_graded" | "done" | "done_on" | "smoothed")[];
         };
         MarksChanged: {
             /** @description Where this is more than one above the last seen then others have changed marks too. */
@@ -1120,18 +1130,49 @@ export interface components {
             applied: components["schemas"]["MarkChange"][];
             undo: components["schemas"]["MarkChange"][];
         };
+        /** @description The kind says which of the other keys count. */
         Rule: {
-            [key: string]: unknown;
+            /** @enum {string} */
+            kind: "all" | "field" | "roads" | "road" | "way" | "roughness" | "not_graded";
+            /** @description False by default for all, roughness and not_graded; true for the rest. */
+            include_paved?: boolean;
+            field?: string;
+            /** @enum {string} */
+            op?: "is" | "is_not" | "contains" | "above" | "at_least" | "below" | "at_most";
+            values?: string[];
+            /** @description For roads: their numbers or names, as typed or pasted. */
+            text?: string;
+            /** @description For road, one segment of it; for way, its two ends. */
+            segments?: number[];
+            /** @enum {string} */
+            preset?: "paper" | "iri";
+            /** @description Roughness by road class. */
+            thresholds?: {
+                [key: string]: number;
+            };
+            /** @description The threshold of every other class. */
+            default?: number;
+            days?: number;
+            /** @description YYYY-MM-DD */
+            today?: string;
         };
         Selection: {
+            /** @description Listed roads or values that were not found. */
+            unmatched: string[];
             network_version: number;
             segments: components["schemas"]["Segments"];
             notes: components["schemas"]["Sentences"];
         };
         ReadingsReport: {
             readings: number;
+            matched: number;
+            /** @description The one that was read. */
+            column: string;
+            /** @description Those that hold numbers. */
+            columns: string[];
             /** @description How many were given a roughness. */
             segments: number;
+            /** @description The first 5000. */
             unmatched: {
                 row: number;
                 reason: string;
@@ -1146,6 +1187,9 @@ export interface components {
             /** @description One for each stretch. */
             lines: components["schemas"]["Line"][];
             length_m: number;
+            /** @description Road that was driven and not graded. */
+            travel_m: number;
+            off_road_m: number;
             /** @description When the track says it was driven. */
             date?: string;
             notes: components["schemas"]["Sentences"];
@@ -1288,6 +1332,9 @@ export interface components {
             turn: "start" | "straight" | "bear_left" | "bear_right" | "left" | "right" | "sharp_left" | "sharp_right" | "turn_around";
             road: string;
             passes?: number;
+            /** @description A road graded one way only has a leg for each pass; this is number `pass` of `of_passes`. */
+            pass?: number;
+            of_passes?: number;
             cue: string;
             line: components["schemas"]["Line"];
             /** @description One for each point of the line. */
@@ -2129,8 +2176,9 @@ export interface operations {
             query?: {
                 crs?: string;
                 layer?: string;
-                /** @description The column that holds the roughness. */
-                field?: string;
+                encoding?: string;
+                /** @description The column that holds the roughness. Where it is unclear the error has `choices`. */
+                column?: string;
             };
             header?: never;
             path: {
@@ -2154,7 +2202,10 @@ export interface operations {
     };
     matchTrack: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Slower than this counts as grading; 11 by default. */
+                grading_kmh?: number;
+            };
             header?: never;
             path: {
                 project: components["parameters"]["project"];
@@ -2189,7 +2240,7 @@ export interface operations {
                 "application/json": {
                     network_version: number;
                     stretches: components["schemas"]["Stretch"][];
-                    /** @description YYYY-MM-DD; today by default. */
+                    /** @description YYYY-MM-DD, for stretches with no date; today by default. */
                     date?: string;
                     /** @description A plan whose legs are marked done where the stretches cover them. */
                     plan?: string;
@@ -2365,7 +2416,7 @@ export interface operations {
     downloadPlan: {
         parameters: {
             query: {
-                format: "gpx" | "pdf" | "kml" | "geojson" | "csv" | "xlsx";
+                format: "gpx" | "pdf" | "kml" | "geojson" | "csv" | "days-csv" | "xlsx";
                 day?: number;
                 gpx?: components["schemas"]["GPXProfile"];
                 paper?: components["schemas"]["Paper"];

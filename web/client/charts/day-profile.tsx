@@ -57,7 +57,11 @@ export function DayProfile({ day }: { day: Day }) {
       )}
       <div class="timeline" aria-hidden="true">
         {day.legs.map((leg) => (
-          <span key={leg.number} class={leg.action} style={{ width: `${(100 * leg.seconds) / total}%` }}>
+          <span
+            key={leg.number}
+            class={leg.seconds / total > 0.008 ? `wide ${leg.action}` : leg.action}
+            style={{ width: `${(100 * leg.seconds) / total}%` }}
+          >
             {leg.seconds / total > 0.022 && leg.number}
           </span>
         ))}

@@ -3,6 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { download } from "../api/transfer";
 import { complain } from "../state/notices";
+import { saved } from "../state/saving";
 
 interface ButtonProps {
   onClick: () => void;
@@ -57,7 +58,8 @@ export function DownloadButton(props: Look & { url: string }) {
   const start = () => {
     if (busy) return;
     setBusy(true);
-    download(props.url)
+    saved()
+      .then(() => download(props.url))
       .catch(complain)
       .finally(() => setBusy(false));
   };

@@ -31,7 +31,7 @@ const outsideMaps: Record<string, OutsideMap> = {
 export function isTileURL(url: string): boolean {
   const holes = url.match(/\{[^}]*\}/g) ?? [];
   const known = holes.every((hole) => /^\{(x|-?y|z|s|r)\}$/.test(hole));
-  return /^https?:\/\//.test(url) && known && ["{x}", "y}", "{z}"].every((part) => url.includes(part));
+  return url.startsWith("https://") && known && ["{x}", "y}", "{z}"].every((part) => url.includes(part));
 }
 
 /** The map from the internet that the user has turned on, if any. */

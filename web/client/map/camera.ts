@@ -1,6 +1,6 @@
 import * as L from "leaflet";
 import type { Point } from "../api/types";
-import { boxOf, type Shape, toPoint } from "../geometry/mercator";
+import { boxOf, type Shape, toPoint, worldSize } from "../geometry/mercator";
 import { view } from "../state/address";
 
 let map: L.Map | undefined;
@@ -36,6 +36,15 @@ export function frame(shapes: Shape[], maxZoom = 16): void {
 /** Pans, if need be, to keep a point in the window. */
 export function keepInView(point: Point): void {
   if (map && !map.getBounds().contains(latLng(point))) map.panTo(latLng(point), { animate: false });
+}
+
+/** Moves the map, if need be, so that a shape is in the window and large enough to see. */
+export function reveal(shape: Shape): void {
+  const [left, top, right, bottom] = boxOf([shape]);
+  const zoom = map?.getZoom() ?? 0;
+  const tiny = Math.max(right - left, bottom - top) * worldSize(zoom) < 24;
+  if (tiny) frame([shape], Math.max(zoom, 16));
+  else keepInView(toPoint({ x: shape[0], y: shape[1] }));
 }
 
 export function zoomBy(levels: number): void {

@@ -1,11 +1,14 @@
 import { effect } from "@preact/signals";
 import * as L from "leaflet";
 import { units } from "../format/units";
-import { boxOf } from "../geometry/mercator";
+import { boxOf, toShape } from "../geometry/mercator";
+import type { Network } from "../network/network";
 import { legShape } from "../network/route";
-import { view } from "../state/address";
+import { step, view } from "../state/address";
 import { day, drawnPlan, plan } from "../state/plans";
 import { network } from "../state/roads";
+import { settings } from "../state/settings";
+import { chosen } from "../state/work";
 import { addBasemap } from "./basemap";
 import { attachCamera, frame } from "./camera";
 import { CanvasLayer } from "./canvas-layer";
@@ -28,6 +31,14 @@ export function frameSubject(): void {
   else frameRoads();
 }
 
+/** Shows the work in hand with its depot, where there is enough to frame, or else all the roads. */
+function frameFirstView(roads: Network): void {
+  const { depot } = settings.value.graders[0];
+  if (step.value === "work" && depot && chosen.value.length >= 10)
+    frame([toShape([depot]), ...roads.shapes(chosen.value)], 14);
+  else frameRoads();
+}
+
 /** Moves the map when there is something new to see, but leaves alone a view that came with the address. */
 function followSubject(given: boolean): void {
   let lastBox = given ? undefined : boxOf([]);
@@ -35,7 +46,7 @@ function followSubject(given: boolean): void {
     if (!roads) return;
     const [left, top, right, bottom] = roads.box;
     const moved = lastBox?.some((edge, i) => Math.abs(edge - roads.box[i]) > (right - left + bottom - top) / 10);
-    if (moved) frameRoads();
+    if (moved) frameFirstView(roads);
     lastBox = roads.box;
   });
 
@@ -58,7 +69,7 @@ export function createMap(container: HTMLElement): void {
     attributionControl: false,
     boxZoom: false,
     doubleClickZoom: false,
-    zoomSnap: 0.25,
+    zoomSnap: 0.1,
     wheelPxPerZoomLevel: 80,
     minZoom: 2,
     maxZoom: 20,

@@ -28,8 +28,8 @@ export function addHighlights(map: L.Map): void {
     const polyline = L.polyline([], { interactive: false, ...options }).addTo(map);
     effect(() => void polyline.setLatLngs(shapes().map(latLngs)));
   };
-  line(inFocus, { pane: "glow", color: "#ffd43b", weight: 18, opacity: 0.85, className: "focus-line" });
   line(() => highlight.value, { pane: "glow", color: colors.ink, weight: 15, opacity: 0.26, className: "hover-line" });
+  line(inFocus, { pane: "glow", color: "#ffd43b", weight: 18, opacity: 0.95, className: "focus-line" });
   line(() => [toShape(linkPoints.value)], { color: colors.repair, weight: 4, dashArray: "1 7" });
 
   effect(() => {

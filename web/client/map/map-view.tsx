@@ -4,8 +4,9 @@ import { FindingCard } from "../cards/card";
 import { SegmentCard } from "../cards/segment-card";
 import { Button } from "../components/button";
 import { Toasts } from "../components/overlays";
+import { coloring } from "../state/address";
 import { card, tool } from "../state/focus";
-import { day } from "../state/plans";
+import { day, drawnPlan } from "../state/plans";
 import { project } from "../state/project";
 import { network } from "../state/roads";
 import { zoomBy } from "./camera";
@@ -44,7 +45,7 @@ function ShownCard() {
 export function MapView() {
   return (
     <main class="map-view">
-      <div class="map-frame">
+      <div class={drawnPlan.value && coloring.value === "plain" ? "map-frame planned" : "map-frame"}>
         {network.value && (
           <div class="map-top">
             <Toolbar />

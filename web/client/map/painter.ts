@@ -38,6 +38,10 @@ export class Painter {
     return { x: x * this.scale - this.origin.x, y: y * this.scale - this.origin.y };
   }
 
+  place({ x, y }: XY): XY {
+    return { x: (x + this.origin.x) / this.scale, y: (y + this.origin.y) / this.scale };
+  }
+
   /** Whether a pixel is on the canvas. */
   covers({ x, y }: XY): boolean {
     return x >= 0 && y >= 0 && x <= this.size.x && y <= this.size.y;

@@ -1,10 +1,22 @@
 import { FileUp, FolderOpen } from "lucide-preact";
 import { FileButton } from "../components/button";
 import { Empty } from "../components/layout";
+import { FileProgress } from "../panel/status";
 import { addFiles } from "../state/imports";
+import { importing } from "../state/jobs";
+import { uploading } from "../state/uploads";
 
 /** Stands in for the map until there are roads. */
 export function Welcome() {
+  if (uploading.value || importing.value) {
+    return (
+      <div class="welcome">
+        <Empty icon={FileUp} title="Reading your files">
+          <FileProgress />
+        </Empty>
+      </div>
+    );
+  }
   return (
     <div class="welcome">
       <Empty icon={FileUp} title="Drop your road and elevation files here">

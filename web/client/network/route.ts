@@ -49,6 +49,28 @@ export function runsOf(day: Day): Run[][] {
   return runs;
 }
 
+const travelled = new WeakMap<Day, Shape[]>();
+
+/** The road that a day travels, each stretch once, as dashes drawn over each other would look solid. */
+export function travelOf(day: Day): Shape[] {
+  const known = travelled.get(day);
+  if (known) return known;
+  const seen = new Set<string>();
+  const stretches: Shape[] = [];
+  for (const leg of day.legs.filter(({ action }) => action === "travel")) {
+    const { line } = leg;
+    for (let first = 0, i = 0; i < line.length; i++) {
+      const fresh = i + 1 < line.length && !seen.has(`${line[i]} ${line[i + 1]}`);
+      seen.add(`${line[i]} ${line[i + 1]}`).add(`${line[i + 1]} ${line[i]}`);
+      if (fresh) continue;
+      if (i > first) stretches.push(legShape(leg).subarray(2 * first, 2 * i + 2));
+      first = i + 1;
+    }
+  }
+  travelled.set(day, stretches);
+  return stretches;
+}
+
 /** The seconds from a day's start to the end of its last leg. */
 export function drivingS({ legs }: Day): number {
   const last = legs.at(-1);

@@ -11,7 +11,7 @@ import { Empty, Fold, Notice } from "../components/layout";
 import { Popover, RenameDialog, Toasts } from "../components/overlays";
 import { count, number } from "../format/text";
 import { moment } from "../format/time";
-import { UploadProgress } from "../panel/status";
+import { FileProgress } from "../panel/status";
 import { complain, tell } from "../state/notices";
 import { server } from "../state/project";
 import { createProject, openProject, startProject } from "../state/uploads";
@@ -59,7 +59,7 @@ export function ProjectsPage() {
             New project
           </Button>
         </div>
-        <UploadProgress />
+        <FileProgress />
         {problem && <Notice kind="error">{problem}</Notice>}
         {all && kept.length === 0 && (
           <Empty icon={MapIcon} title="No projects yet">

@@ -1,24 +1,17 @@
 import { Check, ChevronLeft, CloudOff, Copy, Download, Ellipsis, Keyboard, Pencil, Ruler } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { api, ask } from "../api/client";
 import { download } from "../api/transfer";
 import { Button } from "../components/button";
 import { Popover, RenameDialog } from "../components/overlays";
-import { inProject, projectID, projectURL, type Step, step, steps } from "../state/address";
+import { projectID, projectURL, type Step, step, steps } from "../state/address";
 import { complain } from "../state/notices";
 import { plans } from "../state/plans";
-import { adopt, project } from "../state/project";
-import { save, saved, saveFailure, saving } from "../state/saving";
+import { project, renameProject } from "../state/project";
+import { saved, saveFailure, saving } from "../state/saving";
 import { setSettings, settings } from "../state/settings";
 import { createProject, openProject } from "../state/uploads";
 import { chosen } from "../state/work";
 import { ShortcutsDialog } from "./shortcuts";
-
-function rename(name: string): void {
-  save({
-    send: async () => adopt(await ask(api.PATCH("/api/projects/{project}", { params: inProject(), body: { name } }))),
-  });
-}
 
 const duplicate = () =>
   saved()
@@ -44,7 +37,7 @@ function SaveState() {
 export function Header() {
   const [dialog, setDialog] = useState<"rename" | "keys">();
   const close = () => setDialog(undefined);
-  const { name = "", demo } = project.value ?? {};
+  const { name = "" } = project.value ?? {};
   const metric = settings.value.units === "metric";
   return (
     <header class="panel-header">
@@ -57,7 +50,6 @@ export function Header() {
           {name}
         </h1>
         <p class="hint clip">
-          {demo && "Made-up data · "}
           <SaveState />
         </p>
       </div>
@@ -79,7 +71,9 @@ export function Header() {
           Keyboard shortcuts
         </Button>
       </Popover>
-      {dialog === "rename" && <RenameDialog title="Rename the project" name={name} onRename={rename} onClose={close} />}
+      {dialog === "rename" && (
+        <RenameDialog title="Rename the project" name={name} onRename={renameProject} onClose={close} />
+      )}
       {dialog === "keys" && <ShortcutsDialog onClose={close} />}
     </header>
   );

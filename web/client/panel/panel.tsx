@@ -2,6 +2,9 @@ import { ChevronDown, ChevronUp } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { Button } from "../components/button";
 import { dayNumber, step } from "../state/address";
+import { complain } from "../state/notices";
+import { project } from "../state/project";
+import { createProject, openProject } from "../state/uploads";
 import { Footer } from "./footer";
 import { Header, Steps } from "./header";
 import { PlanStep } from "./plan/plan-step";
@@ -11,6 +14,18 @@ import { Status } from "./status";
 import { WorkStep } from "./work/work-step";
 
 const bodies = { roads: RoadsStep, work: WorkStep, plan: PlanStep, send: SendStep };
+
+function DemoNote() {
+  if (!project.value?.demo || dayNumber.value > 0) return null;
+  return (
+    <p class="demo-note">
+      These roads are made up.
+      <button type="button" class="link" onClick={() => createProject({}).then(({ id }) => openProject(id), complain)}>
+        Start with your own files
+      </button>
+    </p>
+  );
+}
 
 /** The side panel. On a narrow screen it is a sheet under the map, which can be lowered. */
 export function Panel() {
@@ -29,6 +44,7 @@ export function Panel() {
         />
       </div>
       <Status />
+      <DemoNote />
       {/* The key starts each step, and each day, scrolled to its top. */}
       <div class="panel-body" key={`${step.value} ${dayNumber.value > 0}`}>
         <Body />

@@ -2,12 +2,24 @@ import { Button } from "../components/button";
 import { Notice, Progress } from "../components/layout";
 import { capitalized } from "../format/text";
 import { dismissJob, importing, interrupted, stopJob } from "../state/jobs";
-import { readFailure } from "../state/project";
+import { project, readFailure } from "../state/project";
 import { flush, saveFailure } from "../state/saving";
 import { uploading } from "../state/uploads";
 
-export function UploadProgress() {
+/** The progress of an upload, then of its import. */
+export function FileProgress() {
   const upload = uploading.value;
+  const job = importing.value;
+  if (job && !upload) {
+    return (
+      <Progress
+        title={job.title}
+        detail={capitalized(job.stage)}
+        fraction={job.fraction}
+        onCancel={() => stopJob(job)}
+      />
+    );
+  }
   return upload ? <Progress title={upload.title} fraction={upload.fraction} onCancel={upload.cancel} /> : null;
 }
 
@@ -38,7 +50,6 @@ function Trouble() {
 
 /** What is under way or has gone wrong, whichever step is open. */
 export function Status() {
-  const job = importing.value;
   return (
     <div class="panel-status">
       <Trouble />
@@ -48,15 +59,7 @@ export function Status() {
           do it again.
         </Notice>
       ))}
-      <UploadProgress />
-      {job && (
-        <Progress
-          title={job.title}
-          detail={capitalized(job.stage)}
-          fraction={job.fraction}
-          onCancel={() => stopJob(job)}
-        />
-      )}
+      {project.value?.network && <FileProgress />}
     </div>
   );
 }

@@ -9,12 +9,16 @@ import { saved } from "./saving";
 import { upload } from "./uploads";
 
 /** What the last import has to say: the files that it refused, and what it changed. */
-export const importReport = signal<{ problems: string[]; changes?: string }>({ problems: [] });
+export const importReport = signal<{ problems: string[]; imported?: boolean; changes?: string }>({ problems: [] });
 
 lastEnded.subscribe((job) => {
   if (job?.kind !== "import") return;
   const faults = [...(job.rejected ?? []), ...(job.error ? [job.error] : [])];
-  importReport.value = { problems: [...new Set(faults.map((fault) => fault.message))], changes: job.changes };
+  importReport.value = {
+    problems: [...new Set(faults.map((fault) => fault.message))],
+    imported: job.state === "done",
+    changes: job.changes,
+  };
   if (job.error && step.value !== "roads") complain(job.error.message);
 });
 

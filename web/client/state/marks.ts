@@ -43,8 +43,18 @@ function send(changes: MarkChange[]): void {
   show(changes);
 }
 
-function rememberChanges(label: string, redo: MarkChange[], undo: MarkChange[]): void {
-  remember({ label, usesSegmentIDs: true, redo: () => send(redo), undo: () => send(undo) });
+/** `alongside` takes back, or does again, whatever came with the changes. */
+function rememberChanges(
+  label: string,
+  redo: MarkChange[],
+  undo: MarkChange[],
+  alongside?: (done: boolean) => void,
+): void {
+  const repeat = (done: boolean) => () => {
+    alongside?.(done);
+    send(done ? redo : undo);
+  };
+  remember({ label, usesSegmentIDs: true, redo: repeat(true), undo: repeat(false) });
 }
 
 /** Sets fields of some segments' marks, as one step to undo. A field given as undefined is emptied. */
@@ -69,10 +79,10 @@ export function changeMarks(label: string, ids: number[], values: Mark): void {
 }
 
 /** Shows changes that the server has made on request, as one step to undo. */
-export function adoptChanges(label: string, changed: MarksChanged): void {
+export function adoptChanges(label: string, changed: MarksChanged, alongside?: (done: boolean) => void): void {
   show(changed.applied);
   acknowledge(changed.revision);
-  rememberChanges(label, changed.applied, changed.undo);
+  rememberChanges(label, changed.applied, changed.undo, alongside);
 }
 
 async function reload(): Promise<void> {

@@ -131,8 +131,8 @@ export function doneLegs(day: number): number[] {
 }
 
 /** Marks some legs done, or the whole day, or takes that back. */
-export function markDone(day: number, done: boolean, legs?: number[], date = today()): void {
-  const params = inProject({ plan: planID.value, day });
+export function markDone(day: number, done: boolean, legs?: number[], date = today(), plan = planID.value): void {
+  const params = inProject({ plan, day });
   const body = { done, legs, date };
   changePlan(() => ask(api.PATCH("/api/projects/{project}/plans/{plan}/days/{day}/done", { params, body })));
 }

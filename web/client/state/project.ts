@@ -3,7 +3,7 @@ import { api, ask, RequestError } from "../api/client";
 import type { Project, Server } from "../api/types";
 import { inProject } from "./address";
 import { complain } from "./notices";
-import { savesBegun, saving } from "./saving";
+import { save, savesBegun, saving } from "./saving";
 
 export const server = signal<Server | undefined>(undefined);
 
@@ -34,6 +34,12 @@ export async function refresh(): Promise<void> {
   } catch (error) {
     if (error instanceof RequestError) readFailure.value = error;
   }
+}
+
+export function renameProject(name: string): void {
+  const send = async () =>
+    adopt(await ask(api.PATCH("/api/projects/{project}", { params: inProject(), body: { name } })));
+  save({ send });
 }
 
 /**

@@ -7,6 +7,7 @@ import { strayReadings } from "./focus";
 import { undo } from "./history";
 import { adoptChanges } from "./marks";
 import { complain, tell } from "./notices";
+import { markDone } from "./plans";
 import { refresh } from "./project";
 import { saved } from "./saving";
 import { upload } from "./uploads";
@@ -15,7 +16,7 @@ import { choose } from "./work";
 export interface ReadingOptions {
   crs?: string;
   layer?: string;
-  field?: string;
+  column?: string;
 }
 
 /** The last upload of roughness readings: what matched, or what must be answered first. */
@@ -66,14 +67,26 @@ export async function matchTrack(files: File[]): Promise<void> {
   }
 }
 
+async function legsDone(plan: string): Promise<Record<string, number[]>> {
+  const list = await ask(api.GET("/api/projects/{project}/plans", { params: inProject() }));
+  return list.find(({ id }) => id === plan)?.done ?? {};
+}
+
+/** Records stretches as graded, and ticks the legs of the shown plan that they cover. */
 export async function confirmTrack({ network_version, stretches, length_m }: TrackMatch, date: string): Promise<void> {
+  const plan = planID.value;
   try {
     await saved();
-    const body = { network_version, stretches, date, plan: planID.value || undefined };
-    adoptChanges(
-      "Record work done",
-      await ask(api.POST("/api/projects/{project}/graded", { params: inProject(), body })),
-    );
+    const before = await legsDone(plan);
+    const body = { network_version, stretches, date, plan: plan || undefined };
+    const changed = await ask(api.POST("/api/projects/{project}/graded", { params: inProject(), body }));
+    const after = await legsDone(plan);
+    adoptChanges("Record work done", changed, (done) => {
+      for (const [day, legs] of Object.entries(after)) {
+        const ticked = legs.filter((leg) => !before[day]?.includes(leg));
+        if (ticked.length > 0) markDone(Number(day), done, ticked, date, plan);
+      }
+    });
     track.value = undefined;
     tell(`Recorded ${distance(length_m)} as graded.`, { label: "Undo", run: undo });
     await refresh();

@@ -55,7 +55,11 @@ export const totals = computed(() => {
 });
 
 function setChosen(what: string, ids: number[], wanted: boolean): void {
-  changeMarks(`${wanted ? "Add" : "Remove"} ${what}`, ids, { selected: wanted || undefined, done: undefined });
+  changeMarks(`${wanted ? "Add" : "Remove"} ${what}`, ids, {
+    selected: wanted || undefined,
+    done: undefined,
+    done_on: undefined,
+  });
 }
 
 /** Adds a segment to the work or takes it off. A paved one is added only when the user insists. */

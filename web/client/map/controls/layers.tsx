@@ -39,7 +39,9 @@ export function LayersButton() {
             placeholder="https://…/{z}/{x}/{y}.png"
             value={tile_url}
             onChange={(url) =>
-              url && !isTileURL(url) ? "The address needs {z}, {x} and {y}." : setPreferences({ tile_url: url })
+              url && !isTileURL(url)
+                ? "The address needs https://, and {z}, {x} and {y}."
+                : setPreferences({ tile_url: url })
             }
           />
           <TextField

@@ -15,11 +15,13 @@ interface Drawn {
 
 /** Pixels between arrows along a leg. */
 const arrowSpacing = 130;
+/** The least length of a leg, in pixels, that a number can sit on without hiding it. */
+const roomyLeg = 36;
 
 /** Draws one day to be followed: each pass in its own lane, with arrows and the legs' numbers. */
 export function drawDay(painter: Painter, day: Day): void {
   const color = dayColor(day.number);
-  const width = Math.min(5, roadWidth(painter.zoom) + 2);
+  const width = Math.min(5, roadWidth(painter.zoom) + (day.legs.length > 100 ? 1 : 2));
   const laneWidth = width + 2;
   const legs = runsOf(day).map((runs, i): Drawn => {
     const line = runs.flatMap(({ shape, lane }) => offset(painter.pixels(shape, 5), lane * laneWidth));
@@ -33,22 +35,40 @@ export function drawDay(painter: Painter, day: Day): void {
   painter.strokePixels(lines(legs), { color: "#fff", width: width + 3 });
   painter.strokePixels(lines(travel), { color, width: width / 2, dash: [6, 4] });
   painter.strokePixels(lines(grading), { color, width });
-  painter.strokePixels(lines(done), { color: "#fff", width: width - 2.5 });
+  painter.strokePixels(lines(done), { color: "#fff", width: width / 2 });
 
-  // Grading is numbered first, as it matters most where there is no room for all.
-  const numbers = [...grading, ...travel].flatMap((drawn) => {
-    const first = Math.min(34, drawn.length / 2);
-    const spots = [first, first + 24, drawn.length / 2, drawn.length * 0.75].map((at) => along(drawn.line, at));
-    const at = drawn.length > 6 && spots.find((spot) => painter.covers(spot) && painter.reserve(spot, 21));
-    return at ? [{ leg: drawn.leg, at }] : [];
-  });
+  // Where legs are tiny, numbers would bury the route. The longest are numbered, and zooming in shows the rest.
+  const crowded =
+    legs.filter(({ line, length }) => length < roomyLeg && painter.covers({ x: line[0], y: line[1] })).length > 30;
+  const numbered = crowded ? legs.filter(({ length }) => length >= roomyLeg) : legs;
+  const numbers = numbered
+    .toSorted((a, b) => Number(b.leg.action === "grade") - Number(a.leg.action === "grade"))
+    .flatMap((drawn) => seatNumber(painter, drawn, crowded) ?? []);
   for (const drawn of legs) drawArrows(painter, drawn, color);
   painter.context.font = font(650, 10.5);
+  const leaders = numbers.map(({ on, at }) => [on.x, on.y, at.x, at.y]);
+  painter.strokePixels(leaders, { color: colors.ink, width: 1 });
   for (const { leg, at } of numbers) {
     const grades = leg.action === "grade";
     painter.dot(at, leg.number > 99 ? 11.5 : 9.5, grades ? colors.ink : "#fff", grades ? "#fff" : color);
     painter.text(String(leg.number), { x: at.x, y: at.y + 0.5 }, grades ? "#fff" : colors.ink);
   }
+}
+
+/** Finds room for a leg's number: on the leg near its start, or else beside it at the end of a leader. */
+function seatNumber(painter: Painter, { leg, line, length }: Drawn, crowded: boolean) {
+  const first = Math.min(34, length / 2);
+  const spots = [first, first + 24, length / 2, length * 0.75].map((distance) =>
+    along(line, Math.min(distance, length)),
+  );
+  const asides = crowded ? [0] : length < roomyLeg ? [21, -21] : [0, 21, -21];
+  for (const aside of asides) {
+    for (const on of spots) {
+      const at = { x: on.x - Math.sin(on.angle) * aside, y: on.y + Math.cos(on.angle) * aside };
+      if (painter.covers(at) && painter.reserve(at, crowded ? 30 : 21)) return { leg, on, at };
+    }
+  }
+  return undefined;
 }
 
 function drawArrows(painter: Painter, { leg, line, length }: Drawn, color: string): void {

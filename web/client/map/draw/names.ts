@@ -25,16 +25,30 @@ export function drawNames(painter: Painter, roads: Network, visible: number[]): 
     const width = painter.context.measureText(text).width;
     for (const share of [0.5, 0.3, 0.7, 0.15, 0.85]) {
       const at = seat(line, length * share, width, length);
-      if (!at || !painter.covers(at)) continue;
+      if (!at || !painter.covers(at) || crossesRoad(painter, roads, at, width)) continue;
       if (placed.some((other) => other.text === text && Math.hypot(other.x - at.x, other.y - at.y) < repeatAfter))
         break;
       const [across, down] = [Math.abs(Math.cos(at.angle)), Math.abs(Math.sin(at.angle))];
       if (!painter.reserve(at, width * across + 14, width * down + 14)) continue;
-      painter.text(text, at, "#4a4337", "#f7f6f0");
+      painter.text(text, at, "#574f42", "#f7f6f0");
       placed.push({ ...at, text });
       break;
     }
   }
+}
+
+function crossesRoad(
+  painter: Painter,
+  roads: Network,
+  { x, y, angle }: XY & { angle: number },
+  width: number,
+): boolean {
+  const clearance = 6;
+  for (let offset = -width / 2; offset <= width / 2; offset += 2 * clearance) {
+    const place = painter.place({ x: x + offset * Math.cos(angle), y: y + offset * Math.sin(angle) });
+    if (roads.nearest(place, clearance / painter.scale)) return true;
+  }
+  return false;
 }
 
 /** Where a label goes beside a line, the right way up and clear of its bends; nowhere if the line winds. */

@@ -1,7 +1,7 @@
 import type { Day, Plan } from "../../api/types";
 import { along, lengthOf } from "../../geometry/line";
 import { toShape, type XY } from "../../geometry/mercator";
-import { legShape } from "../../network/route";
+import { legShape, travelOf } from "../../network/route";
 import { doneLegs } from "../../state/plans";
 import { dayColor } from "../../state/project";
 import { colors } from "../colors";
@@ -11,20 +11,20 @@ import { roadWidth } from "./roads";
 /** The least distance between two badges of one day, in pixels. */
 const badgeSpacing = 260;
 
-const shapesOf = (day: Day, action: string) => day.legs.filter((leg) => leg.action === action).map(legShape);
+const gradingOf = (day: Day) => day.legs.filter((leg) => leg.action === "grade").map(legShape);
 
 /** Draws every day in its colour: grading solid, travel dashed. */
 export function drawDays(painter: Painter, days: Day[]): void {
-  const width = roadWidth(painter.zoom) + 2.3;
+  const width = roadWidth(painter.zoom) + (days.flatMap(({ legs }) => legs).length > 600 ? 1.2 : 2.3);
   for (const day of days) {
     const color = dayColor(day.number);
-    painter.stroke(shapesOf(day, "travel"), { color: "#fff", width: width - 0.5 }, { color, width: 1.9, dash: [5, 4] });
+    painter.stroke(travelOf(day), { color: "#fff", width: width - 0.5 }, { color, width: 1.9, dash: [5, 4] });
   }
-  for (const day of days) painter.stroke(shapesOf(day, "grade"), { color: "#fff", width: width + 2.5 });
+  for (const day of days) painter.stroke(gradingOf(day), { color: "#fff", width: width + 2.5 });
   for (const day of days) {
-    painter.stroke(shapesOf(day, "grade"), { color: dayColor(day.number), width });
+    painter.stroke(gradingOf(day), { color: dayColor(day.number), width });
     const done = day.legs.filter((leg) => leg.action === "grade" && doneLegs(day.number).includes(leg.number));
-    painter.stroke(done.map(legShape), { color: "#fff", width: width - 2.5 });
+    painter.stroke(done.map(legShape), { color: "#fff", width: width / 2 });
   }
   for (const day of days) drawBadges(painter, day);
 }
@@ -32,7 +32,7 @@ export function drawDays(painter: Painter, days: Day[]): void {
 /** Draws the grading of days that are not in focus. */
 export function drawFaintDays(painter: Painter, days: Day[]): void {
   const width = roadWidth(painter.zoom) + 2;
-  for (const day of days) painter.stroke(shapesOf(day, "grade"), { color: dayColor(day.number), width, alpha: 0.2 });
+  for (const day of days) painter.stroke(gradingOf(day), { color: dayColor(day.number), width, alpha: 0.15 });
 }
 
 /** Puts a day's number on its longest legs, so that colour alone never has to tell days apart. */

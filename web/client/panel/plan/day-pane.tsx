@@ -24,7 +24,7 @@ import { Fold, Section, Stats } from "../../components/layout";
 import { money } from "../../format/text";
 import { clock, duration, today } from "../../format/time";
 import { distance } from "../../format/units";
-import { keepInView } from "../../map/camera";
+import { reveal } from "../../map/camera";
 import { drivingS, legAt, legShape } from "../../network/route";
 import { dayNumber } from "../../state/address";
 import { drivenS } from "../../state/focus";
@@ -65,21 +65,21 @@ export function DayPane({ day, plan }: { day: Day; plan: Plan }) {
   ];
   return (
     <>
+      <header class="row day-header">
+        <Button look="quiet" icon={ArrowLeft} label="All days" onClick={goTo(0)} />
+        <DayBadge day={day} />
+        <h2 class="grow">
+          Day {day.number} <small class="clip">{whenAndWho(day, plan).join(" · ")}</small>
+        </h2>
+        <Button icon={ChevronLeft} label="Previous day" disabled={day.number === 1} onClick={goTo(day.number - 1)} />
+        <Button
+          icon={ChevronRight}
+          label="Next day"
+          disabled={day.number === plan.days.length}
+          onClick={goTo(day.number + 1)}
+        />
+      </header>
       <section class="section">
-        <header class="day-header">
-          <Button look="quiet" icon={ArrowLeft} label="All days" onClick={goTo(0)} />
-          <DayBadge day={day} />
-          <h2 class="grow">
-            Day {day.number} <small class="clip">{whenAndWho(day, plan).join(" · ")}</small>
-          </h2>
-          <Button icon={ChevronLeft} label="Previous day" disabled={day.number === 1} onClick={goTo(day.number - 1)} />
-          <Button
-            icon={ChevronRight}
-            label="Next day"
-            disabled={day.number === plan.days.length}
-            onClick={goTo(day.number + 1)}
-          />
-        </header>
         <Stats
           items={[
             ["in all", duration(day.total_s)],
@@ -138,7 +138,7 @@ function Cue({ leg, startS, current, done, onDone }: CueProps) {
   const Icon = turnIcons[leg.turn];
   const visit = () => {
     drivenS.value = leg.start_s + Math.min(1, leg.seconds / 2);
-    keepInView(leg.line[0]);
+    reveal(legShape(leg));
   };
   return (
     <li ref={row} class={`${leg.action} ${done ? "done" : ""}`}>

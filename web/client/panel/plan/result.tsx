@@ -108,10 +108,10 @@ function Merits({ plan }: { plan: Plan }) {
           <TrendingDown size={16} />
           {greedy_s - total_s >= leastSavingS ? (
             <span>
-              <strong>Saves {saving(greedy_s, total_s)}</strong> over taking the nearest road next
+              <strong>Saves {saving(greedy_s, total_s)}</strong> over nearest-road-next
             </span>
           ) : (
-            <span>Taking the nearest road next would take {hours(greedy_s)}</span>
+            <span>Nearest-road-next would take {hours(greedy_s)}</span>
           )}
         </li>
       )}
@@ -121,7 +121,7 @@ function Merits({ plan }: { plan: Plan }) {
           <span>{capitalized(plan.quality)}</span>
         </li>
       )}
-      {otherS > 0 && atDepot && total_s - otherS >= leastSavingS && (
+      {otherS > 0 && atDepot && total_s - otherS >= total_s / 50 && (
         <li>
           <Moon size={16} />
           <span>

@@ -15,6 +15,7 @@ const roles = [
   ["one_way", "One-way"],
   ["passes", "Passes"],
   ["roughness", "Roughness"],
+  ["bridge", "Bridge or tunnel"],
 ];
 
 /** Shows which attribute fills each role, with sample values, and lets the user choose another. */

@@ -29,9 +29,11 @@ const encodings = [
 export function FileList({ files }: { files: ProjectFile[] }) {
   return (
     <ul class="files">
-      {files.map((file) => (
-        <FileRow key={file.id} file={file} />
-      ))}
+      {files
+        .toSorted((a, b) => Number(a.kind === "elevation") - Number(b.kind === "elevation"))
+        .map((file) => (
+          <FileRow key={file.id} file={file} />
+        ))}
     </ul>
   );
 }

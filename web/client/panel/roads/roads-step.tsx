@@ -1,7 +1,7 @@
 import { FilePlus, Warehouse } from "lucide-preact";
 import { Button, FileButton } from "../../components/button";
 import { Notice, Section, Stats } from "../../components/layout";
-import { number } from "../../format/text";
+import { count, number } from "../../format/text";
 import { distance } from "../../format/units";
 import { takeFiles } from "../../state/drops";
 import { takeTool, tool } from "../../state/focus";
@@ -63,14 +63,15 @@ export function RoadsStep() {
 }
 
 function ImportReport() {
-  const { problems, changes } = importReport.value;
+  const { problems, imported, changes } = importReport.value;
   const close = () => {
     importReport.value = { problems: [] };
   };
   return (
     <>
       {problems.length > 0 && (
-        <Notice kind="error" onClose={close}>
+        <Notice kind={imported ? "warning" : "error"} onClose={close}>
+          {imported && <strong>{count(problems.length, "file")} left out; the rest went in.</strong>}
           {problems.map((problem) => (
             <p key={problem}>{problem}</p>
           ))}

@@ -3,20 +3,27 @@ import { useState } from "preact/hooks";
 import type { Plan, PlanSummary } from "../../api/types";
 import { Button, DownloadButton } from "../../components/button";
 import { OneOfField } from "../../components/choices";
-import { SelectField } from "../../components/fields";
+import { SelectField, TextField } from "../../components/fields";
 import { Empty, LongList, Section } from "../../components/layout";
 import { duration } from "../../format/time";
 import { planID, projectURL } from "../../state/address";
 import { plan, plans, summary } from "../../state/plans";
-import { preferences, setPreferences } from "../../state/settings";
+import { project, renameProject } from "../../state/project";
+import { preferences, setPreferences, settings } from "../../state/settings";
 import { DayBadge, whenAndWho } from "../plan/day-list";
 import { Outdated } from "../plan/result";
 import { CabDialog, CabLinks } from "./cab-links";
 
+function paperSize() {
+  const { paper } = preferences.value;
+  if (paper !== "auto") return paper;
+  return settings.value.units === "us" ? "letter" : "a4";
+}
+
 /** The address of the shown plan as a file, or of one of its days. */
 export function downloadURL(format: string, day?: number): string {
-  const { gpx, paper } = preferences.value;
-  return `${projectURL}/plans/${planID.value}/download?format=${format}&gpx=${gpx}&paper=${paper}${day ? `&day=${day}` : ""}`;
+  const { gpx } = preferences.value;
+  return `${projectURL}/plans/${planID.value}/download?format=${format}&gpx=${gpx}&paper=${paperSize()}${day ? `&day=${day}` : ""}`;
 }
 
 const officeFormats = [
@@ -39,14 +46,19 @@ export function SendStep() {
 
 function Downloads({ plan, summary }: { plan: Plan; summary: PlanSummary }) {
   const [cabDay, setCabDay] = useState(0);
-  const { gpx, paper } = preferences.value;
+  const { gpx } = preferences.value;
   return (
     <>
       <Outdated summary={summary} />
       <Section title="For the printer" aside={<span class="note clip">{summary.name}</span>}>
+        <TextField
+          label="Title"
+          value={project.value?.name ?? ""}
+          onChange={(name) => (name ? renameProject(name) : "The project needs a name.")}
+        />
         <OneOfField
           label="Paper"
-          value={paper}
+          value={paperSize()}
           options={[
             ["letter", "Letter"],
             ["a4", "A4"],

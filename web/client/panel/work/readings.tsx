@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { Fault, ReadingsReport } from "../../api/types";
 import { Button, FileButton } from "../../components/button";
 import { CRSDialog } from "../../components/crs-dialog";
+import { SelectField } from "../../components/fields";
 import { Fold, LongList, Notice } from "../../components/layout";
 import { count, number } from "../../format/text";
 import { toShape } from "../../geometry/mercator";
@@ -18,6 +19,7 @@ function forget(): void {
 /** Takes a file of roughness readings, and reports how they matched. */
 export function Readings() {
   const last = readings.value;
+  const answer = (more: ReadingOptions) => last && uploadReadings(last.files, { ...last.options, ...more });
   return (
     <>
       <div class="actions">
@@ -26,10 +28,8 @@ export function Readings() {
         </FileButton>
         <span class="hint">CSV, Excel, RoadLab or GIS</span>
       </div>
-      {last?.fault && (
-        <Question fault={last.fault} answer={(more) => uploadReadings(last.files, { ...last.options, ...more })} />
-      )}
-      {last?.report && <Report report={last.report} />}
+      {last?.fault && <Question fault={last.fault} answer={answer} />}
+      {last?.report && <Report report={last.report} answer={answer} />}
     </>
   );
 }
@@ -49,7 +49,7 @@ function Question({ fault, answer }: { fault: Fault; answer: (options: ReadingOp
           <Button
             key={choice}
             look="small"
-            onClick={() => answer(fault.code === "needs_layer" ? { layer: choice } : { field: choice })}
+            onClick={() => answer(fault.code === "needs_layer" ? { layer: choice } : { column: choice })}
           >
             {choice}
           </Button>
@@ -66,17 +66,25 @@ function Question({ fault, answer }: { fault: Fault; answer: (options: ReadingOp
   );
 }
 
-function Report({ report }: { report: ReadingsReport }) {
+function Report({ report, answer }: { report: ReadingsReport; answer: (options: ReadingOptions) => void }) {
   const { unmatched } = report;
   return (
     <>
       <Notice kind={report.segments > 0 ? "good" : "warning"} onClose={forget}>
-        {count(report.readings, "reading")} gave a roughness to {count(report.segments, "segment")}.{" "}
-        {report.notes.join(" ")}
+        {number(report.matched)} of {count(report.readings, "reading")} gave a roughness to{" "}
+        {count(report.segments, "segment")}. {report.notes.join(" ")}
       </Notice>
+      {report.columns.length > 1 && (
+        <SelectField
+          label="Column"
+          value={report.column}
+          options={report.columns.map((name) => [name, name] as const)}
+          onChange={(column) => answer({ column })}
+        />
+      )}
       {unmatched.length > 0 && (
         <div class="folds">
-          <Fold title="Not matched to a road" note={number(unmatched.length)}>
+          <Fold title="Not matched to a road" note={number(report.readings - report.matched)}>
             <LongList items={unmatched} page={6}>
               {({ row, reason, at }) => (
                 <li key={row}>

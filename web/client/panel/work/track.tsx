@@ -14,7 +14,8 @@ import { network } from "../../state/roads";
 
 /** What a recorded track seems to have graded. The user unticks the roads that were only driven on. */
 export function TrackProposal({ match }: { match: TrackMatch }) {
-  const [date, setDate] = useState(match.date || today());
+  const [dateChosen, setDate] = useState("");
+  const date = dateChosen || match.date || today();
   const [skipped, setSkipped] = useState<string[]>([]);
   const parts = match.stretches.map((stretch, i) => ({
     stretch,
@@ -56,16 +57,21 @@ export function TrackProposal({ match }: { match: TrackMatch }) {
             </li>
           )}
         </LongList>
-        {parts.length > 0 && (
-          <WhenField type="date" label="Graded on" value={date} onChange={(day) => setDate(day || today())} />
-        )}
+        {parts.length > 0 && <WhenField type="date" label="Graded on" value={date} onChange={setDate} />}
         <div class="actions fill">
           <Button onClick={discard}>Discard</Button>
           <Button
             look="primary"
             disabled={kept.length === 0}
             onClick={() =>
-              confirmTrack({ ...match, stretches: kept.map(({ stretch }) => stretch), length_m: lengthM(kept) }, date)
+              confirmTrack(
+                {
+                  ...match,
+                  stretches: kept.map(({ stretch }) => (dateChosen ? { ...stretch, date } : stretch)),
+                  length_m: lengthM(kept),
+                },
+                date,
+              )
             }
           >
             Record as graded

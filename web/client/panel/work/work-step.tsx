@@ -42,7 +42,7 @@ export function WorkStep() {
       <div class="folds">
         <Fold title="Record work done" icon={CheckCheck}>
           <p class="hint">Upload the track that the cab's GPS recorded. Or open a day under Plan and tick it off.</p>
-          <FileButton name="track" accept=".gpx,.zip" onFiles={matchTrack}>
+          <FileButton name="track" accept=".gpx,.kml,.kmz,.zip" onFiles={matchTrack}>
             Upload a recorded GPX
           </FileButton>
         </Fold>
