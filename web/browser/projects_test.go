@@ -1,6 +1,7 @@
 package browser
 
 import (
+	"os"
 	"testing"
 
 	"github.com/chromedp/cdproto/network"
@@ -98,4 +99,23 @@ func TestTwoPeopleKeepEachOthersChanges(t *testing.T) {
 func (a *app) segmentsOf(road string) []int {
 	rule := map[string]any{"kind": "roads", "text": road}
 	return servertest.Call[struct{ Segments []int }](a.project.Client, "POST", "/select", rule).Segments
+}
+
+func TestInterruptedWorkIsShownAsSuch(t *testing.T) {
+	first := servertest.Start(t)
+	demo := first.Demo()
+	job := demo.Start("POST", "/plans", map[string]any{"search_s": 120})
+	// A copy of the data folder taken during the solve is what a power cut would leave.
+	remains := t.TempDir()
+	if err := os.CopyFS(remains, os.DirFS(first.DataDir)); err != nil {
+		t.Fatal(err)
+	}
+	demo.Do("POST", "/jobs/"+job.ID+"/stop", nil)
+
+	a := startWith(t, servertest.Options{DataDir: remains})
+	a.project = a.server.Demo()
+	a.open("")
+	a.WaitText(".panel-status", "Interrupted: "+job.Title)
+	a.Press("Dismiss")
+	a.Wait(`!document.querySelector(".panel-status .notice")`)
 }
