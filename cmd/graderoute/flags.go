@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"math"
 	"os"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -29,6 +30,22 @@ func (p *position) UnmarshalText(text []byte) error {
 	}
 	*p = position{lon, lat}
 	return nil
+}
+
+var negativeNumber = regexp.MustCompile(`^-[0-9.]`)
+
+// attachNegatives writes "--depot -103.75,44.43" as "--depot=-103.75,44.43", which the parser
+// does not take for a short flag.
+func attachNegatives(args []string) (joined []string) {
+	for _, arg := range args {
+		last := len(joined) - 1
+		if last >= 0 && negativeNumber.MatchString(arg) && strings.HasPrefix(joined[last], "--") && joined[last] != "--" && !strings.Contains(joined[last], "=") {
+			joined[last] += "=" + arg
+		} else {
+			joined = append(joined, arg)
+		}
+	}
+	return joined
 }
 
 // snapTolerance turns --snap into forest.Sources.SnapM, where 0 would mean the default.

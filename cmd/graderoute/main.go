@@ -53,11 +53,10 @@ func run(ctx context.Context, args []string, con console) int {
 		kong.Name("graderoute"),
 		kong.Description("Plans the daily routes of forest road graders."),
 		kong.Writers(con.out, con.err),
-		kong.WithHyphenPrefixedParameters(true), // as in --depot -103.75,44.43
 		kong.BindTo(ctx, (*context.Context)(nil)),
 		kong.Bind(con),
 	)
-	command, err := parser.Parse(args)
+	command, err := parser.Parse(attachNegatives(args))
 	if err == nil {
 		err = command.Run()
 	}

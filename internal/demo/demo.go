@@ -70,12 +70,7 @@ func Setup(f *forest.Forest) (worklist.List, plan.Settings) {
 	demo, _ := made() // Write has reported any failure
 	settings := plan.DefaultSettings()
 	settings.Graders[0].Depot = &demo.depot
-	work := worklist.List{}
-	above := map[string]float64{"1": 2, "2": 3, "3": 4}
-	for id, s := range f.Segments {
-		if limit, graded := above[s.Class]; graded && s.Roughness != nil && *s.Roughness > limit {
-			work[id] = worklist.Mark{Selected: true}
-		}
-	}
-	return work, settings
+	// The rule fails only on roads with no roughness, and then nothing is selected.
+	rough, _ := worklist.Select(f, nil, worklist.Rule{Kind: worklist.KindRoughness, Preset: "paper"})
+	return worklist.List{}.WithSelected(rough.Segments), settings
 }

@@ -48,7 +48,7 @@ var (
 	secondWords = map[int][]string{
 		mainline:  {"Creek Road", "Ridge Road", "Mainline"},
 		collector: {"Road", "Fork Road", "Gulch Road", "Butte Road"},
-		spur:      {"Spur", "Landing", "Knob Spur", "Flat Spur"},
+		spur:      {"Spur", "Landing", "Knob Spur", "Flat Spur", "Point Spur", "Saddle Spur"},
 	}
 	surfaces = map[int]string{county: "asphalt", mainline: "gravel", collector: "gravel", spur: "native"}
 )
@@ -62,12 +62,14 @@ func roadsGeoJSON(roads []*road, land *grid, random *rand.Rand) ([]byte, error) 
 		if r.class == county {
 			name, class = "River Highway", "county"
 		}
-		for taken[name] {
+		for try := 0; taken[name]; try++ {
 			second := secondWords[r.class][random.IntN(len(secondWords[r.class]))]
 			if r.link {
 				second = "Tie"
 			}
-			name = firstWords[random.IntN(len(firstWords))] + " " + second
+			if name = firstWords[random.IntN(len(firstWords))] + " " + second; try > 20 {
+				name += " " + strconv.Itoa(try/10)
+			}
 		}
 		taken[name] = true
 		own := random.NormFloat64()
@@ -78,7 +80,7 @@ func roadsGeoJSON(roads []*road, land *grid, random *rand.Rand) ([]byte, error) 
 				line = append(line, lonLat(p))
 			}
 			// Roughness, from 1 to 5, is alike within a road and within a district.
-			roughness := 1.2 + 0.65*float64(r.class) + wear.at(land.place(land.cellAt(r.line[end]))) + 0.8*own + 0.3*random.NormFloat64()
+			roughness := 1.35 + 0.75*float64(r.class) + 1.4*wear.at(land.place(land.cellAt(r.line[end]))) + 0.8*own + 0.3*random.NormFloat64()
 			feature := geojson.NewFeature(line)
 			feature.Properties = geojson.Properties{
 				"NAME": name, "ROAD_NO": strconv.Itoa(100 + i), "CLASS": class, "SURFACE": surfaces[r.class],

@@ -51,7 +51,7 @@ const (
 func makeRoads(land *grid, random *rand.Rand) []*road {
 	b := &builder{land: land, random: random, beside: make([]point, len(land.values))}
 	b.layCountyRoad()
-	for _, tier := range []struct{ class, count int }{{mainline, 8}, {collector, 26}, {spur, 85}} {
+	for _, tier := range []struct{ class, count int }{{mainline, 9}, {collector, 30}, {spur, 180}} {
 		for range tier.count {
 			b.branch(tier.class)
 		}
@@ -67,13 +67,13 @@ func (b *builder) layCountyRoad() {
 	// A road up the main valley is easiest, so the survey follows the river by itself.
 	line, _ := survey(land, land.rows/2*land.columns,
 		func(cell int) bool { return cell%land.columns == land.columns-1 }, func(int) bool { return false })
-	b.add(&road{class: county, line: smooth(line)})
+	b.add(&road{class: county, line: smooth(line[len(line)/9 : len(line)*8/9])}, point{})
 }
 
 // branch builds a road to a spot that none is near: the remotest of a few, or of many for a main road.
 func (b *builder) branch(class int) {
 	target, remotest := 0, 0.0
-	for range map[int]int{mainline: 40, collector: 20, spur: 4}[class] {
+	for range map[int]int{mainline: 40, collector: 20, spur: 6}[class] {
 		x, y := 0.17+0.66*b.random.Float64(), 0.17+0.66*b.random.Float64()
 		cell := int(y*float64(b.land.rows))*b.land.columns + int(x*float64(b.land.columns))
 		if metres := b.distanceToRoad(b.land.centre(cell)); metres > remotest {
@@ -87,7 +87,7 @@ func (b *builder) branch(class int) {
 	joint := b.join(b.beside[end])
 	line = append(line, joint.at())
 	line.Reverse()
-	b.add(&road{class: class, parent: joint.road, line: smooth(line)})
+	b.add(&road{class: class, parent: joint.road, line: smooth(line)}, joint)
 }
 
 // closeLoops carries some dead ends of a class on to another branch of the network.
@@ -107,25 +107,42 @@ func (b *builder) closeLoops(class int) {
 		if len(line) < 6 {
 			continue
 		}
-		line = append(line, b.join(b.beside[end]).at())
+		joint := b.join(b.beside[end])
+		line = append(line, joint.at())
 		line[0] = tip
 		oneWay := class == collector && b.random.Float64() < 0.4
-		b.add(&road{class: collector, parent: r, line: smooth(line), oneWay: oneWay, link: true})
+		b.add(&road{class: collector, parent: r, line: smooth(line), oneWay: oneWay, link: true}, joint)
 	}
 }
 
-// join makes a junction at a point, or finds one nearby on the same road.
+// join returns a junction near a point on the same road, or else that point.
 func (b *builder) join(p point) point {
 	for _, index := range slices.Concat(p.road.junctions, []int{0, len(p.road.line) - 1}) {
 		if near := (point{p.road, index}); planar.Distance(near.at(), p.at()) < junctionM {
 			return near
 		}
 	}
-	p.road.junctions = append(p.road.junctions, p.index)
 	return p
 }
 
-func (b *builder) add(r *road) {
+// crowds reports whether a line, away from its ends, touches a road. Smoothing can make it do so.
+func (b *builder) crowds(line orb.LineString) bool {
+	const clearM, endM = 22, 45
+	return slices.ContainsFunc(line, func(p orb.Point) bool {
+		other := b.beside[b.land.cellAt(p)].road
+		atEnd := min(planar.Distance(p, line[0]), planar.Distance(p, line[len(line)-1])) < endM
+		return other != nil && !atEnd && planar.DistanceFrom(other.line, p) < clearM
+	})
+}
+
+// add builds a road that meets another at joint, unless it crowds one.
+func (b *builder) add(r *road, joint point) {
+	if b.crowds(r.line) {
+		return
+	}
+	if on := joint.road; on != nil && joint.index > 0 && joint.index < len(on.line)-1 && !slices.Contains(on.junctions, joint.index) {
+		on.junctions = append(on.junctions, joint.index)
+	}
 	b.roads = append(b.roads, r)
 	reach := int(math.Ceil(corridorM / b.land.cellM))
 	var square []step
@@ -148,8 +165,8 @@ func (b *builder) add(r *road) {
 func (b *builder) distanceToRoad(p orb.Point) float64 {
 	squared := math.Inf(1)
 	for _, r := range b.roads {
-		for _, q := range r.line {
-			squared = min(squared, planar.DistanceSquared(p, q))
+		for i := 0; i < len(r.line); i += 3 {
+			squared = min(squared, planar.DistanceSquared(p, r.line[i]))
 		}
 	}
 	return math.Sqrt(squared)

@@ -12,14 +12,15 @@ import (
 // survey finds the gentlest way from a cell to any that arrived accepts, keeping off those that
 // barred refuses. It returns the cells' centres, smoothed, and the last cell.
 func survey(land *grid, start int, arrived, barred func(cell int) bool) (line orb.LineString, end int) {
-	effort, before := map[int]float64{start: 0}, map[int]int{}
-	for open := (queue{{start, 0}}); len(open) > 0; {
+	effort, before := make([]float32, len(land.values)), make([]int32, len(land.values)) // 0 effort is unseen
+	effort[start] = 1
+	for open := (queue{{start, 1}}); len(open) > 0; {
 		at := heap.Pop(&open).(queued)
-		if at.key > effort[at.cell] {
+		if float32(at.key) > effort[at.cell] {
 			continue
 		}
 		if arrived(at.cell) {
-			for cell := at.cell; cell != start; cell = before[cell] {
+			for cell := at.cell; cell != start; cell = int(before[cell]) {
 				line = append(line, land.centre(cell))
 			}
 			line = append(line, land.centre(start))
@@ -27,10 +28,10 @@ func survey(land *grid, start int, arrived, barred func(cell int) bool) (line or
 			return line, at.cell
 		}
 		land.around(at.cell, roadSteps, func(next int, metres float64) {
-			slope := math.Abs(land.values[next]-land.values[at.cell]) / metres
-			total := at.key + metres*(1+math.Pow(slope/easySlope, 3))
-			if known, seen := effort[next]; (!seen || total < known) && !barred(next) {
-				effort[next], before[next] = total, at.cell
+			steepness := math.Abs(land.values[next]-land.values[at.cell]) / metres / easySlope
+			total := at.key + metres*(1+steepness*steepness*steepness)
+			if known := effort[next]; (known == 0 || float32(total) < known) && !barred(next) {
+				effort[next], before[next] = float32(total), int32(at.cell)
 				heap.Push(&open, queued{next, total})
 			}
 		})

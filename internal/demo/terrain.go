@@ -10,7 +10,7 @@ import (
 const (
 	coarseColumns, coarseRows = 128, 88
 	coarseCellM               = 160
-	lowestM, highestM         = 210, 760
+	lowestM, highestM         = 210, 690
 )
 
 // makeTerrain raises land and lets streams carve it, first coarsely and then in finer detail.
@@ -22,12 +22,15 @@ func makeTerrain(random *rand.Rand) *grid {
 		fromRiver := math.Abs(y - 0.5 - 0.1*math.Sin(7*x))
 		land.values[cell] = 60*fromRiver + 10*x + 9*broad.at(x, y) + 5*fine.at(x, y) + random.Float64()
 	}
-	for level, rounds := range []int{30, 6, 2} {
+	for level, stage := range []struct {
+		rounds int
+		age    float64
+	}{{22, 5}, {5, 1.5}, {1, 1.5}} {
 		if level > 0 {
 			land = refine(land, random)
 		}
-		for range rounds {
-			erode(land, uplift)
+		for range stage.rounds {
+			erode(land, uplift, stage.age)
 			land.blur(0.12)
 		}
 	}
@@ -52,7 +55,8 @@ func refine(coarse *grid, random *rand.Rand) *grid {
 }
 
 // erode runs one round of uplift and of cutting by streams, the harder the more land they drain.
-func erode(land, uplift *grid) {
+// Age is the length of the round.
+func erode(land, uplift *grid, age float64) {
 	order, downstream, runM := drainage(land)
 	areaM2 := make([]float64, len(order))
 	for _, cell := range slices.Backward(order) {
@@ -62,8 +66,8 @@ func erode(land, uplift *grid) {
 		}
 	}
 	for _, cell := range order[1:] {
-		raised := land.values[cell] + 12*(1+0.6*uplift.at(land.place(cell)))
-		power := 0.15 * math.Sqrt(areaM2[cell]) / runM[cell]
+		raised := land.values[cell] + age*12*(1+0.45*uplift.at(land.place(cell)))
+		power := age * 0.15 * math.Sqrt(areaM2[cell]) / runM[cell]
 		land.values[cell] = (raised + power*land.values[downstream[cell]]) / (1 + power)
 	}
 }
