@@ -80,7 +80,7 @@ func roadsGeoJSON(roads []*road, land *grid, random *rand.Rand) ([]byte, error) 
 				line = append(line, lonLat(p))
 			}
 			// Roughness, from 1 to 5, is alike within a road and within a district.
-			roughness := 1.35 + 0.75*float64(r.class) + 1.4*wear.at(land.place(land.cellAt(r.line[end]))) + 0.8*own + 0.3*random.NormFloat64()
+			roughness := 2.1 + 0.7*float64(r.class) + 1.8*wear.at(land.place(land.cellAt(r.line[end]))) + 0.6*own + 0.3*random.NormFloat64()
 			feature := geojson.NewFeature(line)
 			feature.Properties = geojson.Properties{
 				"NAME": name, "ROAD_NO": strconv.Itoa(100 + i), "CLASS": class, "SURFACE": surfaces[r.class],

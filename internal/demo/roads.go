@@ -46,12 +46,14 @@ type builder struct {
 const (
 	corridorM = 100 // a new road ends when it comes this near another, so none cross
 	junctionM = 110 // a new road shares any junction this near
+
+	steepestRoad = 0.21
 )
 
 func makeRoads(land *grid, random *rand.Rand) []*road {
 	b := &builder{land: land, random: random, beside: make([]point, len(land.values))}
 	b.layCountyRoad()
-	for _, tier := range []struct{ class, count int }{{mainline, 9}, {collector, 30}, {spur, 180}} {
+	for _, tier := range []struct{ class, count int }{{mainline, 12}, {collector, 40}, {spur, 220}} {
 		for range tier.count {
 			b.branch(tier.class)
 		}
@@ -67,14 +69,14 @@ func (b *builder) layCountyRoad() {
 	// A road up the main valley is easiest, so the survey follows the river by itself.
 	line, _ := survey(land, land.rows/2*land.columns,
 		func(cell int) bool { return cell%land.columns == land.columns-1 }, func(int) bool { return false })
-	b.add(&road{class: county, line: smooth(line[len(line)/9 : len(line)*8/9])}, point{})
+	b.add(&road{class: county, line: smooth(line[len(line)/6 : len(line)*5/6])}, point{})
 }
 
 // branch builds a road to a spot that none is near: the remotest of a few, or of many for a main road.
 func (b *builder) branch(class int) {
 	target, remotest := 0, 0.0
 	for range map[int]int{mainline: 40, collector: 20, spur: 6}[class] {
-		x, y := 0.17+0.66*b.random.Float64(), 0.17+0.66*b.random.Float64()
+		x, y := 0.2+0.6*b.random.Float64(), 0.2+0.6*b.random.Float64()
 		cell := int(y*float64(b.land.rows))*b.land.columns + int(x*float64(b.land.columns))
 		if metres := b.distanceToRoad(b.land.centre(cell)); metres > remotest {
 			target, remotest = cell, metres
@@ -94,7 +96,7 @@ func (b *builder) branch(class int) {
 func (b *builder) closeLoops(class int) {
 	for _, r := range slices.Clone(b.roads) {
 		tip := r.line[len(r.line)-1]
-		if r.class != class || r.link || b.random.Float64() < 0.4 {
+		if r.class != class || r.link || b.random.Float64() < 0.2 {
 			continue
 		}
 		related := func(other *road) bool { return other == r || other == r.parent || other.parent == r }
@@ -110,7 +112,7 @@ func (b *builder) closeLoops(class int) {
 		joint := b.join(b.beside[end])
 		line = append(line, joint.at())
 		line[0] = tip
-		oneWay := class == collector && b.random.Float64() < 0.4
+		oneWay := class == collector && b.random.Float64() < 0.6
 		b.add(&road{class: collector, parent: r, line: smooth(line), oneWay: oneWay, link: true}, joint)
 	}
 }
@@ -125,19 +127,22 @@ func (b *builder) join(p point) point {
 	return p
 }
 
-// crowds reports whether a line, away from its ends, touches a road. Smoothing can make it do so.
+// crowds reports whether a line touches a road, or itself, between its ends. Smoothing can make it.
 func (b *builder) crowds(line orb.LineString) bool {
-	const clearM, endM = 22, 45
-	return slices.ContainsFunc(line, func(p orb.Point) bool {
-		other := b.beside[b.land.cellAt(p)].road
-		atEnd := min(planar.Distance(p, line[0]), planar.Distance(p, line[len(line)-1])) < endM
-		return other != nil && !atEnd && planar.DistanceFrom(other.line, p) < clearM
-	})
+	const clearM = 8
+	for i := 1; i < len(line)-1; i++ {
+		other := b.beside[b.land.cellAt(line[i])].road
+		if other != nil && planar.DistanceFrom(other.line, line[i]) < clearM ||
+			i > 2 && planar.DistanceFrom(line[:i-1], line[i]) < clearM {
+			return true
+		}
+	}
+	return false
 }
 
-// add builds a road that meets another at joint, unless it crowds one.
+// add builds a road that meets another at joint, unless it crowds one or is too steep.
 func (b *builder) add(r *road, joint point) {
-	if b.crowds(r.line) {
+	if r.class != county && (b.crowds(r.line) || b.land.steepest(r.line) > steepestRoad) {
 		return
 	}
 	if on := joint.road; on != nil && joint.index > 0 && joint.index < len(on.line)-1 && !slices.Contains(on.junctions, joint.index) {

@@ -40,7 +40,7 @@ func survey(land *grid, start int, arrived, barred func(cell int) bool) (line or
 }
 
 // easySlope is the rise over run at which a metre of road is as much trouble as two level ones.
-const easySlope = 0.075
+const easySlope = 0.06
 
 // centre returns a cell's position in metres east and south of the first cell's.
 func (g *grid) centre(cell int) orb.Point {
@@ -49,6 +49,21 @@ func (g *grid) centre(cell int) orb.Point {
 
 func (g *grid) cellAt(p orb.Point) int {
 	return int(math.Round(p[1]/g.cellM))*g.columns + int(math.Round(p[0]/g.cellM))
+}
+
+// steepest returns the greatest rise over run along a line, taken over some 60 m.
+func (g *grid) steepest(line orb.LineString) (slope float64) {
+	height := func(p orb.Point) float64 {
+		return g.at(p[0]/g.cellM/float64(g.columns-1), p[1]/g.cellM/float64(g.rows-1))
+	}
+	for from := range line {
+		to, runM := from, 0.0
+		for ; to+1 < len(line) && runM < 60; to++ {
+			runM += planar.Distance(line[to], line[to+1])
+		}
+		slope = max(slope, math.Abs(height(line[to])-height(line[from]))/max(runM, 60))
+	}
+	return slope
 }
 
 // smooth takes the grid's zigzag out of a line and rounds its bends, keeping both ends.

@@ -10,7 +10,7 @@ import (
 const (
 	coarseColumns, coarseRows = 128, 88
 	coarseCellM               = 160
-	lowestM, highestM         = 210, 690
+	lowestM, highestM         = 240, 520
 )
 
 // makeTerrain raises land and lets streams carve it, first coarsely and then in finer detail.
