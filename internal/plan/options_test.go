@@ -61,8 +61,9 @@ func TestOvertimeIsUsedOnlyWhereItPays(t *testing.T) {
 	wantNear(t, "the overtime", p.OvertimeS, oneTourS-6000, 0.5)
 	wantNear(t, "the cost", p.Cost, (oneTourS+0.5*720)/3600*150, 0.05)
 
-	s.settings.Graders[0].DayS, s.settings.OvertimePremium = 5880, 5 // 840 s at six times the rate
-	wantNear(t, "dear overtime", s.plan(t).OvertimeS, 0, 0.5)
+	s = fan("", "", "") // a further day adds no travel here
+	s.settings.Graders[0].DayS, s.settings.OvertimeS = 1000, 1800
+	wantNear(t, "needless overtime", s.plan(t).OvertimeS, 0, 0)
 }
 
 func TestTheCheaperGraderWorksUnlessTheFinishMatters(t *testing.T) {
