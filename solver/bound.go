@@ -9,11 +9,14 @@ import (
 
 // lowerBound returns a cost below which no plan lies that grades every edge but those skipped.
 // It calls goOn every few milliseconds with the bound so far and the work done, and ends when that
-// returns false or it can prove no more. Work is roughly nanoseconds, and the same on every run.
-func lowerBound(p *Problem, skipped []int, goOn func(bound float64, work int64) bool) float64 {
+// returns false or it can prove no more. Work is about two nanoseconds a unit, and the same on every run.
+//
+// Between those calls it may call found, unless that is nil, with the edges of each day of a promising
+// plan. The days belong to no grader and can break their limits; with FieldNights they are whole tours.
+func lowerBound(p *Problem, skipped []int, goOn func(bound float64, work int64) bool, found func(days [][]int)) float64 {
 	network, rate := relax(p, skipped)
 	inCost := func(bound int64) float64 { return float64(bound) / 1000 * rate }
-	return inCost(bound.Prove(network, func(bound, work int64) bool { return goOn(inCost(bound), work) }))
+	return inCost(bound.Prove(network, func(bound, work int64) bool { return goOn(inCost(bound), work) }, found))
 }
 
 // relax returns a problem of one kind of grader that allows every plan for p, at no more cost.

@@ -69,7 +69,7 @@ func solveExactly(t *rapid.T, p *Problem) *Solution {
 }
 
 func boundWithin(p *Problem, skipped []int, work int64) float64 {
-	return lowerBound(p, skipped, func(_ float64, done int64) bool { return done < work })
+	return lowerBound(p, skipped, func(_ float64, done int64) bool { return done < work }, nil)
 }
 
 func TestBoundIsBelowBruteForce(t *testing.T) {

@@ -44,7 +44,7 @@ func (v *prover) run(ctx context.Context, skipped []int, share float64) {
 				bound := lowerBound(v.p, skipped, func(bound float64, work int64) bool {
 					wanted = wanted && yield(bound, work)
 					return wanted
-				})
+				}, nil)
 				if wanted {
 					yield(bound, 0)
 				}

@@ -2,13 +2,15 @@ package bound
 
 import (
 	"cmp"
-	"math"
 	"math/rand/v2"
 	"slices"
 )
 
-// leastShortfall is by how much a row must be broken to be worth adding.
-var leastShortfall = 0.01
+const (
+	leastShortfall = 0.01 // by how much a row must be broken to be worth adding
+	idleRounds     = 1    // that a row stays in the program without binding
+	poolRounds     = 30   // that it is remembered after that
+)
 
 // separator finds rows that the counts break.
 type separator struct {
@@ -68,9 +70,6 @@ func (s *separator) separate(p *prices, goOn func() bool) int {
 	return s.added
 }
 
-var idleRounds = 1
-var poolRounds = 30
-
 // revive brings back the retired rows that are broken again, and forgets those long unused.
 func (s *separator) revive() {
 	s.pool = slices.DeleteFunc(s.pool, func(w *row) bool {
@@ -89,15 +88,13 @@ type brokenRow struct {
 func (s *separator) offer(w *row) bool {
 	short := s.shortfall(w)
 	if short >= leastShortfall {
-		s.broken, s.terms = append(s.broken, brokenRow{w, short / math.Pow(float64(len(w.terms)+1), meritPower)}), s.terms+len(w.terms)
+		s.broken, s.terms = append(s.broken, brokenRow{w, short / float64(len(w.terms)+1)}), s.terms+len(w.terms)
 	}
 	return short >= leastShortfall
 }
 
-var meritPower, termsPerArc = 1.0, 1.5
-
 // mostTerms is how many terms a round may add: long rows make every pivot slow.
-func (s *separator) mostTerms() int { return int(termsPerArc*float64(len(s.arcs))) + 2000 }
+func (s *separator) mostTerms() int { return 3*len(s.arcs)/2 + 2000 }
 
 // addBest adds the rows that are most broken for their length.
 func (s *separator) addBest() {
@@ -110,49 +107,6 @@ func (s *separator) addBest() {
 	}
 	s.lp.Work += int64(5 * s.terms)
 	s.termsAdded += terms
-}
-
-func (s *separator) unused(v int32) bool {
-	return len(s.support.links[v]) == 0 && len(s.tasksAt[v]) == 0 && v != root
-}
-
-func (s *separator) findNearby() {
-	n := s.vertices()
-	s.nearby = make([][]int32, n)
-	owner, distance := make([]int32, n), make([]int64, n)
-	var q queue
-	for v := range int32(n) {
-		if owner[v] = v; s.unused(v) {
-			distance[v] = unreached
-		} else {
-			q.push(0, v)
-		}
-	}
-	for len(q) > 0 {
-		d, v := q.pop()
-		if d > distance[v] {
-			continue
-		}
-		if owner[v] != v {
-			s.nearby[owner[v]] = append(s.nearby[owner[v]], v)
-		}
-		for _, a := range s.out[v] {
-			if u := s.arcs[a].head; d+s.cost[a] < distance[u] {
-				owner[u], distance[u] = owner[v], d+s.cost[a]
-				q.push(distance[u], u)
-			}
-		}
-	}
-}
-
-// filled adds to a set the unused vertices nearest to it. The counts cross its border no more often,
-// and the border becomes shorter and harder to cross by a small detour.
-func (s *separator) filled(set []int32) []int32 {
-	set = slices.Clip(set)
-	for _, v := range set {
-		set = append(set, s.nearby[v]...)
-	}
-	return set
 }
 
 // entries returns the row that a set of vertices is entered so many times. It leaves them in s.set.
@@ -180,34 +134,4 @@ func (s *separator) visits(vertices []int32, days int64) *row {
 		}
 	}
 	return w
-}
-
-// turnCuts: whoever leaves by a port came in by another, or turned around.
-func (s *separator) turnCuts() {
-	for v, turn := range s.turn {
-		if turn == 0 {
-			continue
-		}
-		turns := int32(len(s.arcs) + v)
-		for _, leaving := range s.out[v] {
-			if s.x[leaving] == 0 {
-				continue
-			}
-			port := s.arcs[leaving].tailPort
-			w := row{terms: append(make([]term, 0, 16), term{turns, 1})}
-			for _, a := range s.in[v] {
-				if s.arcs[a].headPort != port {
-					w.terms = append(w.terms, term{a, 1})
-				}
-			}
-			for _, a := range s.out[v] {
-				if s.arcs[a].tailPort == port {
-					w.terms = append(w.terms, term{a, -1})
-				}
-			}
-			if s.shortfall(&w) >= leastShortfall {
-				s.offer(&row{terms: slices.Clone(w.terms)})
-			}
-		}
-	}
 }

@@ -2,6 +2,11 @@ package bound
 
 import "slices"
 
+const (
+	mostRings = 8   // that a set grows by in one round
+	widenWork = 300 // per term that a round may add
+)
+
 // connectionCuts: a set that holds work is entered from the root's side.
 func (s *separator) connectionCuts() {
 	s.sinks.only([]int32{root})
@@ -53,9 +58,6 @@ func (s *separator) holdsWork(vertices []int32) bool {
 		return slices.ContainsFunc(s.tasksAt[v], func(t int32) bool { return s.within(t, s.set) })
 	})
 }
-
-var mostRings = 8
-var widenWork = 300
 
 // grow offers a set, then that set with the nearest vertex that no walk uses, and so on.
 // Otherwise the program would answer each cut with a visit to the next such vertex and back.

@@ -1,16 +1,12 @@
 package bound
 
-import (
-	"cmp"
-	"math"
-	"slices"
-)
+import "math"
 
-var (
+const (
 	sweepsPerRound = 3
-	proofsPerSweep = 10
-	spacing        = 30
-	optimism       = 1.01
+	proofsPerSweep = 20
+	mostOptimism   = 0.15 // the prices can prove more than the counts spend in a region
+	spacing        = 30   // a region grows by one part in so many between two rows
 )
 
 // region is a connected set of vertices, with what the counts spend in it.
@@ -31,6 +27,7 @@ func (s *separator) sweep(order []int32, p *prices) {
 	regions, joined, present := make([]region, n), newGroups(n), newMarks(n)
 	s.seenTasks.only(nil)
 	proofs := proofsPerSweep
+	optimism := 1 + mostOptimism*math.Pow(s.random.Float64(), 3)
 	s.lp.Work += int64(10*len(s.arcs) + 100*n)
 	for _, v := range order {
 		present.add(v)
@@ -51,7 +48,7 @@ func (s *separator) sweep(order []int32, p *prices) {
 				r.doubt = 0
 			}
 		}
-		if size := joined.size[leader]; r.days > 1 && r.entries < float64(r.days)-0.1 && size > r.offered+r.offered/int32(spacing) {
+		if size := joined.size[leader]; r.days > 1 && r.entries < float64(r.days)-0.1 && size > r.offered+r.offered/spacing {
 			r.offered = size
 			s.offer(s.visits(s.filled(joined.members(leader)), r.days))
 		}
@@ -100,82 +97,4 @@ func (s *separator) absorb(v int32, regions []region, joined *groups, present *m
 		}
 	}
 	regions[joined.find(v)] = r
-}
-
-// nextOrder returns the vertices but the root, in one of several orders that tend to
-// close off a remote region before the ways that lead to it.
-func (s *separator) nextOrder() []int32 {
-	n := s.vertices()
-	switch s.random.IntN(4) {
-	case 0:
-		order := make([]int32, n-1)
-		for i := range order {
-			order[i] = int32(i + 1)
-		}
-		slices.SortStableFunc(order, func(a, b int32) int { return cmp.Compare(s.roundTrip[b], s.roundTrip[a]) })
-		return order
-	case 1:
-		order := s.spread(root)
-		slices.Reverse(order)
-		return order
-	case 2:
-		order := s.cling(root)
-		slices.Reverse(order)
-		return order
-	}
-	return s.cling(s.arcs[s.tasks[s.random.IntN(len(s.tasks))].arcs[0]].tail)
-}
-
-// spread orders the vertices in use by their distance from one, with lengths drawn at random.
-func (s *separator) spread(from int32) (order []int32) {
-	s.set.only(nil)
-	for q := (queue{{0, from}}); len(q) > 0; {
-		d, v := q.pop()
-		if s.set.has(v) {
-			continue
-		}
-		if s.set.add(v); v != root {
-			order = append(order, v)
-		}
-		for _, link := range s.support.links[v] {
-			if u := s.support.to[link]; !s.set.has(u) {
-				length := s.random.ExpFloat64() / s.support.width[link]
-				q.push(d+int64(1000*min(1e6, length*length)), u)
-			}
-		}
-	}
-	return order
-}
-
-// cling grows a set from one vertex, each time by the neighbour that widens its border least.
-func (s *separator) cling(from int32) (order []int32) {
-	change := make([]float64, s.vertices())
-	outward := s.random.Float64() * 2 / float64(max(1, s.roundTrip[from]))
-	for v, links := range s.support.links {
-		change[v] = s.random.Float64() * 0.5
-		if from != root {
-			change[v] -= outward * float64(min(s.roundTrip[v], 2*s.roundTrip[from]))
-		}
-		for _, link := range links {
-			change[v] += s.support.width[link]
-		}
-	}
-	s.set.only([]int32{root})
-	s.set.remove(from)
-	for q := (queue{{0, from}}); len(q) > 0; {
-		_, v := q.pop()
-		if s.set.has(v) {
-			continue
-		}
-		if s.set.add(v); v != root {
-			order = append(order, v)
-		}
-		for _, link := range s.support.links[v] {
-			if u := s.support.to[link]; !s.set.has(u) {
-				change[u] -= 2 * s.support.width[link]
-				q.push(int64(1000*change[u]), u)
-			}
-		}
-	}
-	return order
 }

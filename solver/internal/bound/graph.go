@@ -12,6 +12,7 @@ type arc struct {
 
 // task is an edge to grade, by exactly one of its one or two arcs.
 type task struct {
+	edge int // -1 for a move to a start
 	arcs []int32
 	load int64
 }
@@ -52,7 +53,7 @@ func newGraph(n *Network, grain int64, goOn func(work int) bool) *graph {
 	}
 	for i, e := range n.Edges {
 		if e.Work {
-			g.tasks = append(g.tasks, task{load: e.Load})
+			g.tasks = append(g.tasks, task{edge: i, load: e.Load})
 		}
 		ends := [2]int32{int32(e.From), int32(e.To)}
 		for way := range 2 {
@@ -73,7 +74,7 @@ func newGraph(n *Network, grain int64, goOn func(work int) bool) *graph {
 	}
 	for _, move := range n.Starts {
 		g.arcs = append(g.arcs, arc{int32(move[0]), int32(move[1]), newPort(), newPort(), int32(len(g.tasks)), 0, 0})
-		g.tasks = append(g.tasks, task{})
+		g.tasks = append(g.tasks, task{edge: -1})
 	}
 	for _, a := range g.arcs {
 		r.keep[a.tail], r.keep[a.head] = true, true

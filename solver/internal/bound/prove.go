@@ -2,7 +2,6 @@ package bound
 
 import (
 	"math/rand/v2"
-	"os"
 
 	"github.com/graderoute/graderoute/solver/internal/simplex"
 )
@@ -10,13 +9,14 @@ import (
 // slice is the work between two reports.
 const slice = 3_000_000
 
-var debug = os.Getenv("BDEBUG") != ""
-
 // Prove returns a cost below which no plan for n lies. It calls goOn every few milliseconds with the
 // bound so far and the work done, and ends when that returns false or it can prove no more.
-// Work is roughly nanoseconds, and the same on every run.
-func Prove(n *Network, goOn func(bound, work int64) bool) int64 {
-	p := &prover{goOn: goOn, grain: n.grain()}
+// Work is about two nanoseconds a unit, and the same on every run.
+//
+// Now and then it calls found, unless that is nil, with the edges of each day of a plan that may be
+// better than any known. The days can break their limits.
+func Prove(n *Network, goOn func(bound, work int64) bool, found func(days [][]int)) int64 {
+	p := &prover{goOn: goOn, found: found, grain: n.grain()}
 	for _, e := range n.Edges {
 		if e.Work {
 			least := min(e.Grade[0], e.Grade[1])
@@ -40,12 +40,14 @@ func Prove(n *Network, goOn func(bound, work int64) bool) int64 {
 
 type prover struct {
 	*separator
-	goOn    func(bound, work int64) bool
-	grain   int64
-	best    int64 // in grains
-	setUp   int64 // work
-	stopped bool
-	gains   map[uint64]float64 // of the branchings tried
+	goOn      func(bound, work int64) bool
+	found     func(days [][]int)
+	grain     int64
+	best      int64 // in grains
+	setUp     int64 // work
+	suggested int64 // the bound of the last plan handed over
+	stopped   bool
+	gains     map[uint64]float64 // of the branchings tried
 }
 
 // report raises the bound and asks whether to go on.
@@ -78,10 +80,11 @@ func (p *prover) tighten(bound, others int64, patience, most int) (_ int64, open
 		p.readCounts()
 		history = append(history, p.lp.Objective()*p.unit)
 		round := len(history) - 1
-		if round >= most || round >= patience && history[round]-history[round-patience] < 2e-5*float64(bound) {
+		enough := round >= most || round >= patience && history[round]-history[round-patience] < 2e-5*float64(bound)
+		if enough && !p.whole() {
 			return bound, true
 		}
-		if p.separate(prices, func() bool { return p.report(0) }) == 0 && (p.branched || p.dayLimit+p.capacity == 0) {
+		if p.separate(prices, func() bool { return p.report(0) }) == 0 && (enough || p.branched || p.dayLimit+p.capacity == 0) {
 			return bound, true
 		}
 	}

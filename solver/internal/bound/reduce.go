@@ -2,7 +2,7 @@ package bound
 
 import "slices"
 
-var (
+const (
 	mostFill       = 30 // how many arcs removing a vertex may add
 	witnessSettles = 40 // how many vertices a search for a better way may settle
 )

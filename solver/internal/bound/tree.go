@@ -1,19 +1,17 @@
 package bound
 
 import (
-	"cmp"
-	"fmt"
 	"math"
 	"slices"
 
 	"github.com/graderoute/graderoute/solver/internal/simplex"
 )
 
-var (
-	stallRounds     = 20
-	nodeRounds      = 4
-	candidatesTried = 6
-	probeWork       = 100 // per row
+const (
+	stallRounds     = 20   // of cuts that gain next to nothing, before the first split
+	branchRounds    = 4    // of cuts in each branch
+	candidatesTried = 6    // for each split
+	probeWork       = 1000 // per row, to try one side of a split
 )
 
 // mostTreeBytes ends the proof when the open branches hold about so much memory.
@@ -37,15 +35,13 @@ func (p *prover) branchAndCut() {
 		return open[0].key
 	}
 	p.sweeps, p.gains = sweepsPerRound, map[uint64]float64{}
-	bound, fractional := p.tighten(p.best, others(), stallRounds, math.MaxInt)
-	if debug {
-		fmt.Println("root", bound, p.lp.Work/1e6, len(p.rows))
-		defer func() { fmt.Println("nodes", len(branches), "open", len(open), "stopped", p.stopped) }()
-	}
+	bound, solved := p.tighten(p.best, others(), stallRounds, math.MaxInt)
 	p.branched, p.sweeps = true, 1
 	for bytes := 0; !p.stopped && bytes < mostTreeBytes; {
 		var sides []*branch
-		if fractional {
+		if solved && p.whole() {
+			p.suggest(bound)
+		} else if solved {
 			sides = p.split()
 		}
 		if bytes += 30*len(p.rows) + len(p.cost) + 24*p.termsAdded; sides == nil {
@@ -63,7 +59,7 @@ func (p *prover) branchAndCut() {
 		}
 		p.enter(branches[next])
 		branches[next] = nil
-		bound, fractional = p.tighten(bound, others(), nodeRounds, nodeRounds)
+		bound, solved = p.tighten(bound, others(), branchRounds, branchRounds)
 	}
 }
 
@@ -96,7 +92,7 @@ func (p *prover) split() (best []*branch) {
 		gain := 1.0
 		for _, side := range sides {
 			p.enter(side)
-			p.lp.Solve(int64(100 * probeWork * len(rows) / 10))
+			p.lp.Solve(int64(probeWork * len(rows)))
 			gain *= min(max(p.lp.Objective()-base, 1e-4), 0.02*math.Abs(base)+1)
 		}
 		if p.gains[c.key] = gain; gain > most {
@@ -107,71 +103,4 @@ func (p *prover) split() (best []*branch) {
 		}
 	}
 	return best
-}
-
-// candidate is a sum of counts that should be whole and is not.
-type candidate struct {
-	terms       []term
-	value, rank float64
-	key         uint64
-}
-
-// candidates alternates between those that did best before and those never tried.
-func (p *prover) candidates() (list []candidate) {
-	var tried, untried []candidate
-	seen := map[uint64]bool{}
-	consider := func(terms []term, weight float64) {
-		w := row{terms: terms}
-		value := -p.shortfall(&w)
-		off := math.Abs(value - math.Round(value))
-		if off < 1e-3 || seen[w.key()] {
-			return
-		}
-		seen[w.key()] = true
-		if gain, ok := p.gains[w.key()]; ok {
-			tried = append(tried, candidate{terms, value, gain * off, w.key()})
-		} else {
-			untried = append(untried, candidate{terms, value, weight * off * (1 + p.random.Float64()), w.key()})
-		}
-	}
-	for i, y := range p.lp.Duals() {
-		if w := p.rows[i]; w.days || w.least > 0 && !w.fixed {
-			consider(w.terms, y*p.unit+p.unit/2)
-		}
-	}
-	for a, arc := range p.arcs {
-		if math.Abs(p.x[a]-math.Round(p.x[a])) < 1e-3 {
-			continue
-		}
-		if arc.task >= 0 {
-			arcs := p.tasks[arc.task].arcs
-			difference := math.Abs(float64(p.cost[arcs[0]] - p.cost[arcs[len(arcs)-1]]))
-			consider([]term{{arcs[0], 1}}, difference/4)
-		} else {
-			consider(p.travelBetween(arc.tail, arc.head), float64(arc.cost)+p.unit/4)
-			consider([]term{{int32(a), 1}}, float64(arc.cost)/100)
-		}
-		consider(p.entries([]int32{arc.head}, 0).terms, p.unit/2)
-	}
-	for c := len(p.arcs); c < len(p.cost); c++ {
-		if p.x[c] > 0 {
-			consider([]term{{int32(c), 1}}, float64(p.cost[c]))
-		}
-	}
-	for _, group := range [][]candidate{tried, untried} {
-		slices.SortStableFunc(group, func(a, b candidate) int { return cmp.Compare(b.rank, a.rank) })
-	}
-	for i := range candidatesTried {
-		list = append(append(list, tried[min(i, len(tried)):min(i+1, len(tried))]...), untried[min(i, len(untried)):min(i+1, len(untried))]...)
-	}
-	return list
-}
-
-func (p *prover) travelBetween(u, v int32) (terms []term) {
-	for _, a := range slices.Concat(p.out[u], p.in[u]) {
-		if p.arcs[a].task < 0 && p.arcs[a].other(u) == v {
-			terms = append(terms, term{a, 1})
-		}
-	}
-	return terms
 }
