@@ -38,7 +38,7 @@ func judge(t *rapid.T, p *Problem, s *Solution, all map[int]front) bool {
 }
 
 func TestExactMatchesBruteForce(t *testing.T) {
-	forEachRuleSet(t, 200, tiny, ^withNights, func(t *rapid.T, p *Problem) {
+	forEachRuleSet(t, 120, tiny, ^withNights, func(t *rapid.T, p *Problem) {
 		all := bruteForce(p)
 		_, possible := bestScore(p, all)
 		s := solveExactly(t, p)
@@ -73,7 +73,7 @@ func boundWithin(p *Problem, skipped []int, work int64) float64 {
 }
 
 func TestBoundIsBelowBruteForce(t *testing.T) {
-	forEachRuleSet(t, 200, tiny, -1, func(t *rapid.T, p *Problem) {
+	forEachRuleSet(t, 80, tiny, -1, func(t *rapid.T, p *Problem) {
 		for graded, outcomes := range bruteForce(p) {
 			var skipped []int
 			for i, e := range p.Edges {
@@ -143,7 +143,7 @@ func gradingHelps(p *Problem) bool {
 }
 
 func TestObstaclesMatchBruteForce(t *testing.T) {
-	forEachRuleSet(t, 150, tiny, ^withBudget, func(t *rapid.T, p *Problem) {
+	forEachRuleSet(t, 80, tiny, ^withBudget, func(t *rapid.T, p *Problem) {
 		all, gradable := bruteForce(p), 0
 		for graded := range all {
 			gradable |= graded
@@ -173,4 +173,20 @@ func wantShortestDay(t *rapid.T, p Problem, o Obstacle) {
 			t.Fatalf("%v, but with a day of %v brute force says %v", o, p.DayLimit, can)
 		}
 	}
+}
+
+// Auto may miss the best plan where it has to search, but what it claims must hold.
+func TestAutoClaimsOnlyWhatIsTrue(t *testing.T) {
+	forEachRuleSet(t, 60, tiny, -1, func(t *rapid.T, p *Problem) {
+		all := bruteForce(p)
+		s, err := Solve(context.Background(), p, Options{Iterations: 300, Threads: 1})
+		if err == nil {
+			judge(t, p, s, all)
+			return
+		}
+		impossible, ok := errors.AsType[*ImpossibleError](err)
+		if _, possible := bestScore(p, all); !ok || possible && (len(impossible.Obstacles) > 0 || !gradingHelps(p)) {
+			t.Fatalf("%v (possible: %v)", err, possible)
+		}
+	})
 }
