@@ -693,8 +693,9 @@ components:
     NetworkSummary:
       type: object
       description: Absent until roads are imported.
-      required: [segments, length_m, bounds, findings, warnings]
+      required: [digest, segments, length_m, bounds, findings, warnings]
       properties:
+        digest: {type: string, description: Equal for equal networks.}
         segments: {type: integer}
         length_m: {type: number}
         bounds: {$ref: "#/components/schemas/Bounds"}

@@ -20,6 +20,7 @@ type Config struct {
 	Access       *access.Policy
 	Proxies      []*net.IPNet // whose X-Forwarded-For is believed, besides loopback
 	SolvesAtOnce int
+	Demo         bool // make the demo forest at a first start
 	Version      string
 	Log          *slog.Logger
 }
@@ -33,7 +34,7 @@ type Server struct {
 	logins   *access.Logins // nil where there is no password
 }
 
-// Open opens a data folder, and at its first start makes the demo forest.
+// Open opens a data folder, which no other process may then use until Close.
 func Open(ctx context.Context, config Config) (*Server, error) {
 	st, err := store.Open(ctx, config.DataDir)
 	if err != nil {
@@ -50,8 +51,10 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 		st.Close()
 		return nil, err
 	}
-	if err := s.projects.EnsureDemo(ctx); err != nil {
-		config.Log.Warn("making the demo forest", "error", err)
+	if config.Demo {
+		if err := s.projects.EnsureDemo(ctx); err != nil {
+			config.Log.Warn("making the demo forest", "error", err)
+		}
 	}
 	trusted := []echo.TrustOption{echo.TrustLinkLocal(false), echo.TrustPrivateNet(false)}
 	for _, proxy := range config.Proxies {

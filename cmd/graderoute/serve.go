@@ -33,6 +33,7 @@ type serveCmd struct {
 	PublicURL    string     `env:"GRADEROUTE_PUBLIC_URL" placeholder:"URL" help:"The address that users type, as behind a proxy. Cab links are made with it."`
 	Proxy        []string   `env:"GRADEROUTE_PROXY" placeholder:"CIDR" help:"Proxies on other machines whose X-Forwarded-For is believed."`
 	Solves       int        `env:"GRADEROUTE_SOLVES" default:"1" help:"How many plans are searched for at once. The rest queue."`
+	NoDemo       bool       `env:"GRADEROUTE_NO_DEMO" help:"Do not make the demo forest at a first start."`
 	LogFormat    string     `env:"GRADEROUTE_LOG_FORMAT" default:"text" enum:"text,json" help:"Form of the log on standard error: text or json."`
 	LogLevel     slog.Level `env:"GRADEROUTE_LOG_LEVEL" default:"info" help:"Least level logged: debug, info, warn or error."`
 }

@@ -32,7 +32,7 @@ func (c *serveCmd) config(con console) (config web.Config, err error) {
 			return config, err
 		}
 	}
-	config = web.Config{DataDir: c.Data, SolvesAtOnce: c.Solves, Version: version(), Log: c.logger(con.err)}
+	config = web.Config{DataDir: c.Data, SolvesAtOnce: c.Solves, Demo: !c.NoDemo, Version: version(), Log: c.logger(con.err)}
 	config.Access, err = access.NewPolicy(access.Config{
 		Addr: cmp.Or(c.Addr, defaultAddr), TLS: c.TLSCert != "", PublicURL: c.PublicURL, Password: c.Password, Token: c.Token,
 	})

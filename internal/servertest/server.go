@@ -25,7 +25,8 @@ type Server struct {
 
 // Options change a Server from that of a first start with no flags.
 type Options struct {
-	DataDir string        // an empty one by default
+	DataDir string // an empty one by default
+	NoDemo  bool
 	Access  access.Config // its Addr is only judged, never listened on
 	Log     io.Writer     // gets every level; by default warnings and errors go to the test's output
 }
@@ -46,7 +47,9 @@ func StartWith(t testing.TB, o Options) *Server {
 		handler = slog.NewTextHandler(o.Log, &slog.HandlerOptions{Level: slog.LevelDebug})
 	}
 	s := &Server{DataDir: cmp.Or(o.DataDir, t.TempDir())}
-	s.App, err = web.Open(t.Context(), web.Config{DataDir: s.DataDir, Access: policy, SolvesAtOnce: 1, Version: "test", Log: slog.New(handler)})
+	s.App, err = web.Open(t.Context(), web.Config{
+		DataDir: s.DataDir, Access: policy, SolvesAtOnce: 1, Demo: !o.NoDemo, Version: "test", Log: slog.New(handler),
+	})
 	if err != nil {
 		t.Fatal(err)
 	}
