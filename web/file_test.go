@@ -9,6 +9,8 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/paulmach/orb"
+
 	"github.com/graderoute/graderoute/internal/fault"
 	"github.com/graderoute/graderoute/internal/jobs"
 	"github.com/graderoute/graderoute/internal/servertest"
@@ -88,7 +90,9 @@ func TestAFileWaitsForItsCoordinateSystem(t *testing.T) {
 	if len(job.Rejected) != 1 || job.Rejected[0].File != "slope.asc" {
 		t.Errorf("rejected %v", job.Rejected)
 	}
+	p.Mark(object{"selected": true}, 0)
 	p.Run("PATCH", filePath(p, "utm.geojson"), object{"crs": found[0].Code})
+	equal(t, "the marks, which move with the roads", p.Marks(), worklist.List{0: {Selected: true}})
 	equal(t, "answered", waiting(p), map[string]store.Need{"utm.geojson": "", "slope.asc": ""})
 	near(t, "west", p.State().Network.Bounds[0], -103.75, 1e-5)
 }
@@ -169,4 +173,17 @@ func TestNextYearsRoadsKeepTheMarks(t *testing.T) {
 			equal(t, "has terrain", state.Network.Terrain != nil, true)
 		})
 	}
+}
+
+func TestANamesakeFromElsewhereDoesNotWipeTheMarks(t *testing.T) {
+	p := start(t).NewSmallForest("Ours")
+	p.Select("North Spur")
+	county := files{servertest.RoadFile("roads.geojson", servertest.Road{Name: "Highway", Line: orb.LineString{servertest.Depot, {-103.75, 44.42}}})}
+	job := p.Wait(p.Start("POST", "/files", county))
+	if job.State != jobs.Failed || len(p.Marks()) != 1 {
+		t.Fatalf("%s, with the marks %v", job.State, p.Marks())
+	}
+	mentions(t, job.Error.Message, "roads.geojson", "rename it")
+	p.Run("POST", "/files?replace="+path.Base(filePath(p, "roads.geojson")), county)
+	equal(t, "replaced on purpose", p.Network().Name, []string{"Highway"})
 }

@@ -18,7 +18,7 @@ const sessionCookie = "graderoute_session"
 const contentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; connect-src 'self'; " +
 	"img-src 'self' data: blob: https:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 
-func (s *Server) setHeaders(next echo.HandlerFunc) echo.HandlerFunc {
+func setHeaders(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
 		h := c.Response().Header()
 		h.Set("Content-Security-Policy", contentPolicy)
@@ -28,9 +28,6 @@ func (s *Server) setHeaders(next echo.HandlerFunc) echo.HandlerFunc {
 		h.Set("Cross-Origin-Resource-Policy", "same-origin")
 		h.Set("Referrer-Policy", "strict-origin-when-cross-origin") // OpenStreetMap refuses tiles without a Referer
 		h.Set("Cache-Control", "no-store")
-		if s.config.Access.HTTPS() {
-			h.Set("Strict-Transport-Security", "max-age=2592000")
-		}
 		return next(c)
 	}
 }

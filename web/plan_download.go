@@ -63,13 +63,24 @@ func (s *Server) downloadPlan(c echo.Context) error {
 				return err
 			}
 		}
-		var file bytes.Buffer // whole before any is sent, so that a failure is never a short file
-		if err := f.write(&file, e.Job); err != nil {
+		file, err := s.render(f, e.Job)
+		if err != nil {
 			return err
 		}
 		c.Response().Header().Set("Content-Disposition", export.Attachment(e.Title, name+f.ending))
-		return sendWhole(c, http.StatusOK, f.contentType, file.Bytes())
+		return sendWhole(c, http.StatusOK, f.contentType, file)
 	})
+}
+
+// render makes a file whole before any of it is sent, so that a failure is never a short file.
+func (s *Server) render(f format, job export.Job) ([]byte, error) {
+	if job.Forest != nil {
+		s.printing.Lock()
+		defer s.printing.Unlock()
+	}
+	var file bytes.Buffer
+	err := f.write(&file, job)
+	return file.Bytes(), err
 }
 
 // cabURLs gives the address of the cab page of each day that is to be printed.

@@ -25,6 +25,7 @@ func (s *Server) readUpload(c echo.Context, maxBytes int64) (*project.Upload, er
 	}
 	if err := readParts(parts, upload); err != nil {
 		upload.Discard()
+		_, _ = io.Copy(io.Discard, c.Request().Body) // a browser shows no answer that comes while it is still sending
 		return nil, err
 	}
 	return upload, nil

@@ -6,6 +6,7 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"sync"
 
 	"github.com/labstack/echo/v4"
 
@@ -32,6 +33,7 @@ type Server struct {
 	store    *store.Store
 	projects *project.Service
 	logins   *access.Logins // nil where there is no password
+	printing sync.Mutex     // maps are drawn one at a time, to bound the memory that they take
 }
 
 // Open opens a data folder, which no other process may then use until Close.
@@ -62,7 +64,7 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 	}
 	s.echo.IPExtractor = echo.ExtractIPFromXFFHeader(trusted...)
 	s.echo.HTTPErrorHandler = s.showError
-	s.echo.Use(s.logRequest, recoverPanic, s.setHeaders, s.guard)
+	s.echo.Use(s.logRequest, recoverPanic, setHeaders, s.guard)
 	s.route()
 	return s, nil
 }

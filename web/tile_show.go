@@ -18,7 +18,7 @@ func (s *Server) showHillshade(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	image, err := s.projects.Hillshade(&p, tile)
+	image, err := s.projects.Hillshade(c.Request().Context(), &p, tile)
 	if err != nil {
 		return err
 	}
@@ -35,7 +35,7 @@ func (s *Server) showContours(c echo.Context) error {
 	if asked != "" && asked != plan.Metric && asked != plan.US {
 		return fault.New(fault.Invalid, "The units must be metric or us.")
 	}
-	body, err := s.projects.Contours(&p, tile, cmp.Or(asked, p.Settings.Units))
+	body, err := s.projects.Contours(c.Request().Context(), &p, tile, cmp.Or(asked, p.Settings.Units))
 	if err != nil {
 		return err
 	}

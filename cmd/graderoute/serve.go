@@ -41,6 +41,15 @@ type serveCmd struct {
 // Run serves until ctx is cancelled.
 func (c *serveCmd) Run(ctx context.Context, con console, line *kong.Context) error {
 	bare := len(line.Args) == 0 // as when the program is double-clicked
+	err := c.start(ctx, con, bare)
+	if err != nil && bare && runtime.GOOS == "windows" {
+		fmt.Fprintf(con.err, "%v\nPress Enter to close this window.\n", err) // it would vanish with the message
+		_, _ = fmt.Scanln()
+	}
+	return err
+}
+
+func (c *serveCmd) start(ctx context.Context, con console, bare bool) error {
 	config, err := c.config(con)
 	if err != nil {
 		return err

@@ -54,6 +54,13 @@ func (c *Cache[K, V]) Get(key K, load func() (V, error)) (V, error) {
 	return e.value, e.err
 }
 
+// Has reports whether a key's value is there, or being made.
+func (c *Cache[K, V]) Has(key K) bool {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.entries[key] != nil
+}
+
 // Put offers a value that is made already.
 func (c *Cache[K, V]) Put(key K, value V) {
 	_, _ = c.Get(key, func() (V, error) { return value, nil })

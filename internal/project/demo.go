@@ -78,5 +78,5 @@ func (d *draft) dropDemo() error {
 	for _, file := range written {
 		u.paths = append(u.paths, filepath.Join(u.dir, file.Name()))
 	}
-	return d.drop(u.paths, "")
+	return d.drop(u.paths)
 }

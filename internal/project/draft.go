@@ -22,6 +22,8 @@ type draft struct {
 	trials   map[string][]store.File
 	rejected []*fault.Error
 	holds    []func()
+	// toReplace is the ID of the file that the user has asked the new ones to take the place of.
+	toReplace string
 }
 
 func (s *Service) newDraft(p *store.Project) *draft {

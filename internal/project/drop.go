@@ -13,8 +13,7 @@ import (
 )
 
 // drop puts uploaded files on trial, each with its sidecars. Parts of one file may come in separate drops.
-// replaces, if not empty, is the ID of the file that the drop is to take the place of.
-func (d *draft) drop(paths []string, replaces string) error {
+func (d *draft) drop(paths []string) error {
 	var sidecars []string
 	for _, path := range paths {
 		if isNeeded(path) {
@@ -30,7 +29,7 @@ func (d *draft) drop(paths []string, replaces string) error {
 			}
 		}
 		alone = slices.DeleteFunc(alone, func(sidecar string) bool { return belongs(sidecar, main) })
-		if err := d.dropMain(parts, replaces); err != nil {
+		if err := d.dropMain(parts); err != nil {
 			return err
 		}
 	}
@@ -47,7 +46,7 @@ func (d *draft) drop(paths []string, replaces string) error {
 
 // dropMain starts a new file. Of what is stored it takes only sidecars that were waiting for it:
 // last year's .dbf beside this year's .shp would give roads the wrong names.
-func (d *draft) dropMain(parts []string, replaces string) error {
+func (d *draft) dropMain(parts []string) error {
 	f := store.File{Name: filepath.Base(parts[0])}
 	var earlier []store.File
 	for _, other := range d.Files {
@@ -69,8 +68,8 @@ func (d *draft) dropMain(parts []string, replaces string) error {
 			f.Replaces = other.ID
 		}
 	}
-	if old := d.file(replaces); old != nil && f.Replaces == "" && (old.Kind == f.Kind || old.Kind == store.Both || f.Kind == store.Both) {
-		f.Replaces = replaces
+	if old := d.file(d.toReplace); old != nil && f.Replaces == "" && (old.Kind == f.Kind || old.Kind == store.Both || f.Kind == store.Both) {
+		f.Replaces = old.ID
 	}
 	d.try(withMissingParts(f), earlier...)
 	return nil

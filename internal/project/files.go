@@ -27,7 +27,8 @@ func (s *Service) AddFiles(ctx context.Context, id string, u *Upload, replaces s
 		if replaces != "" && d.file(replaces) == nil {
 			return errNoFile
 		}
-		if err := d.drop(u.paths, replaces); err != nil {
+		d.toReplace = replaces
+		if err := d.drop(u.paths); err != nil {
 			return err
 		}
 		if len(d.Files) > maxFiles {

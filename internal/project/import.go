@@ -7,13 +7,10 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"github.com/graderoute/graderoute/internal/fault"
 	"github.com/graderoute/graderoute/internal/forest"
 	"github.com/graderoute/graderoute/internal/jobs"
 	"github.com/graderoute/graderoute/internal/mapview"
-	"github.com/graderoute/graderoute/internal/plan"
 	"github.com/graderoute/graderoute/internal/store"
-	"github.com/graderoute/graderoute/internal/worklist"
 )
 
 // importShare is the share of an import job's progress that forest.Import takes.
@@ -71,7 +68,7 @@ func (s *Service) runImport(ctx context.Context, j *jobs.Job, p *store.Project, 
 		if result, err = s.prepare(f, &d.Sources, p.Revisions.Network+1); err != nil {
 			return err
 		}
-		if err := s.compare(ctx, p, result); err != nil {
+		if err := s.compare(ctx, p, d, result); err != nil {
 			return err
 		}
 	}
@@ -104,14 +101,6 @@ func (s *Service) runImport(ctx context.Context, j *jobs.Job, p *store.Project, 
 	return nil
 }
 
-func describeChanges(c forest.Changes, units plan.Units) string {
-	if units == plan.Metric || c.AddedM+c.RemovedM+c.ChangedM < 1 {
-		return c.Summary
-	}
-	return fmt.Sprintf("Roads: %s added, %s removed, %s with changed attributes.",
-		units.Distance(c.AddedM), units.Distance(c.RemovedM), units.Distance(c.ChangedM))
-}
-
 // prepare does the slow part of storing a forest, which is to have the given version.
 func (s *Service) prepare(f *forest.Forest, sources *store.Sources, version int) (*imported, error) {
 	packed, err := store.Pack(f)
@@ -136,68 +125,6 @@ func (s *Service) prepare(f *forest.Forest, sources *store.Sources, version int)
 	}
 	drawing, err := mapview.Gzipped(mapview.NewNetwork(f, version))
 	return &imported{forest: f, packed: packed, drawing: drawing, summary: summary}, err
-}
-
-// compare matches a new forest with the project's last one, which is kept even while it has no road file.
-func (s *Service) compare(ctx context.Context, p *store.Project, result *imported) error {
-	if p.Network != nil {
-		n, err := s.networkOf(ctx, p)
-		if err != nil {
-			return err
-		}
-		result.old = n.forest
-	} else {
-		packed, err := s.packedForest(ctx, p.ID)
-		if fault.CodeOf(err) == fault.NotFound {
-			return nil
-		}
-		if err == nil {
-			result.old, err = store.Unpack[forest.Forest](packed)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	result.changes = forest.Match(result.old, result.forest)
-	return nil
-}
-
-// adopt gives a project a new forest, and carries its marks over. With none the marks lie
-// hidden beside the old forest, so that removing a road file and adding next year's loses nothing.
-func adopt(tx *store.Tx, p *store.Project, result *imported) error {
-	if result == nil && p.Network == nil {
-		return nil
-	}
-	p.Revisions.Network++
-	p.Revisions.Marks++
-	if p.Network = nil; result == nil {
-		return nil
-	}
-	p.Network = result.summary
-	if err := tx.SaveForest(p.ID, result.packed, result.drawing); err != nil || result.old == nil {
-		return err
-	}
-	carry := func(list worklist.List) worklist.List {
-		return worklist.Carry(list, result.old, result.forest, result.changes)
-	}
-	marks, err := tx.Marks(p.ID)
-	if err != nil {
-		return err
-	}
-	plans, err := tx.Plans(p.ID)
-	if err != nil {
-		return err
-	}
-	for _, kept := range plans {
-		if len(kept.Before) == 0 {
-			continue
-		}
-		kept.Before = carry(kept.Before)
-		if err := tx.SavePlan(p.ID, &kept); err != nil {
-			return err
-		}
-	}
-	return tx.ReplaceMarks(p.ID, carry(marks))
 }
 
 func box(b orb.Bound) [4]float64 { return [4]float64{b.Left(), b.Bottom(), b.Right(), b.Top()} }

@@ -20,6 +20,9 @@ type MarkChange struct {
 	Clear    []string        `json:"clear,omitempty"` // fields to empty first
 }
 
+// maxChangeBytes bounds what one change writes, over all its segments.
+const maxChangeBytes = 64 << 20
+
 // markFields has the JSON name of each field of a worklist.Mark, so that a new field needs no code here.
 var markFields = func() (names []string) {
 	for field := range reflect.TypeFor[worklist.Mark]().Fields() {
@@ -31,6 +34,9 @@ var markFields = func() (names []string) {
 
 // apply makes the change in list. A mark that becomes zero stays, for Tx.SaveMarks to remove.
 func (c MarkChange) apply(list worklist.List, f *forest.Forest) error {
+	if len(c.Set)*len(c.Segments) > maxChangeBytes {
+		return fault.New(fault.TooLarge, "This change sets too much on too many segments. Make it in parts.")
+	}
 	var values worklist.Mark
 	var given map[string]any
 	if c.Set != nil && (json.Unmarshal(c.Set, &values) != nil || json.Unmarshal(c.Set, &given) != nil) {

@@ -2,9 +2,9 @@ package project
 
 import (
 	"context"
+	"fmt"
 	"time"
 
-	"github.com/graderoute/graderoute/internal/mapview"
 	"github.com/graderoute/graderoute/internal/plan"
 	"github.com/graderoute/graderoute/internal/store"
 )
@@ -132,7 +132,7 @@ func (s *Service) LiveJSON(ctx context.Context, id, jobID string) ([]byte, error
 	case status.BestPlan == nil:
 		return nil, errNoPlanYet
 	}
-	return mapview.Gzipped(status.BestPlan)
+	return s.gzipped(fmt.Sprint("live ", jobID, status.Improvements), func() any { return status.BestPlan })
 }
 
 func countLegs(p *plan.Plan) int {

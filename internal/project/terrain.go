@@ -1,6 +1,7 @@
 package project
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"sync"
@@ -19,29 +20,37 @@ import (
 const idleTerrains = 3
 
 // Hillshade returns a tile of p's terrain as a PNG.
-func (s *Service) Hillshade(p *store.Project, tile maptile.Tile) ([]byte, error) {
-	return s.tile(p, fmt.Sprint("hillshade ", tile), func(m *dem.Model) ([]byte, error) { return mapview.Hillshade(m, tile) })
+func (s *Service) Hillshade(ctx context.Context, p *store.Project, tile maptile.Tile) ([]byte, error) {
+	return s.tile(ctx, p, fmt.Sprint("hillshade ", tile), func(m *dem.Model) ([]byte, error) { return mapview.Hillshade(m, tile) })
 }
 
 // Contours returns a tile's mapview.Contours as gzipped JSON.
-func (s *Service) Contours(p *store.Project, tile maptile.Tile, units plan.Units) ([]byte, error) {
-	return s.tile(p, fmt.Sprint("contours ", tile, units), func(m *dem.Model) ([]byte, error) {
+func (s *Service) Contours(ctx context.Context, p *store.Project, tile maptile.Tile, units plan.Units) ([]byte, error) {
+	return s.tile(ctx, p, fmt.Sprint("contours ", tile, units), func(m *dem.Model) ([]byte, error) {
 		return mapview.Gzipped(mapview.NewContours(m, tile, units))
 	})
 }
 
-func (s *Service) tile(p *store.Project, name string, draw func(*dem.Model) ([]byte, error)) ([]byte, error) {
+func (s *Service) tile(ctx context.Context, p *store.Project, name string, draw func(*dem.Model) ([]byte, error)) ([]byte, error) {
 	if p.Network == nil || p.Network.Terrain == nil {
 		return nil, fault.New(fault.NotFound, "This project has no elevation model.")
 	}
-	return s.bodies.Get(name+p.Network.Terrain.Version, func() ([]byte, error) {
+	key := name + p.Network.Terrain.Version
+	if !s.bodies.Has(key) {
+		// A map that is dragged gives up most of the tiles that it asks for, and those are never drawn.
+		select {
+		case s.drawing <- struct{}{}:
+			defer func() { <-s.drawing }()
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		}
+	}
+	return s.bodies.Get(key, func() ([]byte, error) {
 		model, release, err := s.terrainOf(p)
 		if err != nil {
 			return nil, err
 		}
 		defer release()
-		s.drawing <- struct{}{}
-		defer func() { <-s.drawing }()
 		return draw(model)
 	})
 }
