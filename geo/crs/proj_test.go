@@ -17,7 +17,7 @@ import (
 	_ "modernc.org/sqlite"
 )
 
-var every = flag.Int("every", 80, "compare one in so many of EPSG's projected systems with PROJ")
+var every = flag.Int("every", 60, "compare one in so many of EPSG's projected systems with PROJ")
 
 // projected is a current projected system as PROJ's database lists it.
 type projected struct {

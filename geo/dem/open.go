@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 	"os"
-	"path"
 
 	"github.com/graderoute/graderoute/geo/dem/internal/ascii"
 	"github.com/graderoute/graderoute/geo/dem/internal/hgt"
@@ -113,7 +112,7 @@ func (o *opener) read(f *archive.File, kind format, packed bool) (*raster.Raster
 		return nil, err
 	}
 	if kind == hgtFormat {
-		return hgt.Read(path.Base(f.Name)+" "+f.Label(), data)
+		return hgt.Read(f.Label(), data)
 	}
 	return tiff.Read(data, &o.model.scratch)
 }

@@ -2,6 +2,7 @@ package dem
 
 import (
 	"encoding/json"
+	"errors"
 	"image"
 	"math"
 	"os"
@@ -107,7 +108,7 @@ func allCells(m *Model) []float32 {
 
 func wantFault(t *testing.T, err error, code fault.Code, words string) {
 	t.Helper()
-	if e, ok := err.(*fault.Error); !ok || e.Code != code || !strings.Contains(e.Message, words) || e.File == "" || !strings.Contains(e.Message, e.File) {
+	if e, ok := errors.AsType[*fault.Error](err); !ok || e.Code != code || !strings.Contains(e.Message, words) || e.File == "" || !strings.Contains(e.Message, e.File) {
 		t.Errorf("got %#v, want a %s fault that names its file and says %q", err, code, words)
 	}
 }
