@@ -28,7 +28,7 @@ func (s *source) makeLayers() {
 	var sinceParent int
 	for size := full; ; size = image.Pt(raster.CeilDiv(size.X, 2), raster.CeilDiv(size.Y, 2)) {
 		l := &layer{Blocks: raster.Blocks{Size: size, Block: image.Pt(128, 128)}, source: s, parent: parent, cache: overviewCache}
-		for len(levels) > 0 && levels[0].Size.X >= size.X*3/4 {
+		for len(levels) > 0 && 4*levels[0].Size.X >= 3*size.X {
 			l.stored, l.Blocks, l.cache, levels = &levels[0], levels[0].Blocks, detailCache, levels[1:]
 		}
 		if sinceParent++; l.stored != nil || sinceParent == leap {

@@ -13,6 +13,7 @@ import (
 const (
 	maxTileSide = 4096
 	maxBands    = 64
+	maxRowBytes = 16 << 20
 )
 
 var errCutOff = raster.Damaged("some of its cells lie past its end")
@@ -44,6 +45,8 @@ func newImage(d *directory) (*bitmap, error) {
 	case m.tiled && (m.chunk.X > raster.MaxSide || float64(m.chunk.X)*float64(m.chunk.Y) > maxTileSide*maxTileSide):
 		return nil, fault.New(fault.TooLarge, "its tiles of %d by %d cells are past the limit of %d square. Save it with tiles of 256 or 512.",
 			m.chunk.X, m.chunk.Y, maxTileSide)
+	case m.rowBytes() > maxRowBytes:
+		return nil, fault.New(fault.TooLarge, "one row of its bands is past the limit of %d MB. Save the band of heights by itself.", maxRowBytes>>20)
 	}
 	return m, m.readChunks(d)
 }

@@ -89,7 +89,7 @@ func addOverviews(r *raster.Raster, d *directory, scratch *raster.Scratch) (err 
 		}
 		last := r.Levels[len(r.Levels)-1].Size
 		width, height := d.number(tagWidth, 0), d.number(tagHeight, 0)
-		if d.number(tagSubfileType, 0) != reduced || width > last.X*3/4 || height > last.Y*3/4 {
+		if d.number(tagSubfileType, 0) != reduced || width > last.X*2/3 || height > last.Y*2/3 {
 			continue
 		}
 		switch overview, err := newImage(d); {
