@@ -62,7 +62,7 @@ var findingHeadings = [][2]string{
 	{forest.FindingTJunction, "T-junctions made"},
 	{forest.FindingJoinedCrossing, "Crossings joined"},
 	{forest.FindingMerged, "Overlaps merged"},
-	{forest.FindingDropped, "Lines with no length dropped"},
+	{forest.FindingDropped, "Lines dropped"},
 }
 
 func (r roadReport) print(out io.Writer, f *forest.Forest, all bool) error {

@@ -21,7 +21,7 @@ const (
 	Snapped        Kind = "snapped"    // an end was moved onto a vertex
 	TJunction      Kind = "t_junction" // an end was joined to the middle of a line
 	Merged         Kind = "merged"     // a segment was drawn more than once; LengthM is what was left out
-	Dropped        Kind = "dropped"    // a line had no length
+	Dropped        Kind = "dropped"    // a line had no length, or LengthM of a track was only its wandering
 	JoinedCrossing Kind = "joined_crossing"
 	Edited         Kind = "edit"
 )

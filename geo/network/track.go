@@ -67,6 +67,8 @@ func (g *graph) pruneTracks() {
 		_, joined := roads.reach(s.From, 2*s.LengthM+stubM)[s.To]
 		if gone[i] = joined || (least == 1 && s.LengthM < stubM); !gone[i] {
 			roads.add(s.From, s.To, i, s.LengthM)
+		} else {
+			g.findings = append(g.findings, Finding{Kind: Dropped, At: s.middle(), Line: s.Lines[0], LengthM: s.LengthM})
 		}
 	}
 	g.remove(gone)

@@ -18,7 +18,7 @@ const (
 	FindingSnapped        = "snapped"         // an end was moved onto another end
 	FindingTJunction      = "t_junction"      // an end was joined to the middle of a line
 	FindingMerged         = "merged"          // a stretch that was drawn twice is kept once
-	FindingDropped        = "dropped"         // a line with no length was left out
+	FindingDropped        = "dropped"         // a line with no length, or a stub of a track, was left out
 	FindingJoinedCrossing = "joined_crossing" // by Sources.JoinCrossings
 	FindingEdit           = "edit"            // one of Sources.Edits was applied
 )

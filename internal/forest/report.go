@@ -53,6 +53,9 @@ func (im *importer) message(n network.Finding) string {
 		s := &f.Segments[n.Segments[0]]
 		return fmt.Sprintf("%s drawn more than once is kept once: %s.", distance(s.LengthM), f.label(n.Segments...))
 	case network.Dropped:
+		if n.LengthM > 0 {
+			return fmt.Sprintf("Left out %s of a track, where it stood still, turned round or cut a corner.", length)
+		}
 		return fmt.Sprintf("Left out a line of %s that has no length.", f.Roads[im.lines[n.Line].road].File)
 	case network.JoinedCrossing:
 		return fmt.Sprintf("Joined a crossing of %s.", f.label(n.Segments...))
