@@ -47,7 +47,7 @@ func (im *importer) interpret(file *roadFile) {
 			return ok
 		})
 		read(RolePasses, func(_, value string) bool {
-			n, ok := number(strings.TrimRight(value, " passesPASSESx×"))
+			n, ok := number(strings.TrimRightFunc(value, func(r rune) bool { return r < '0' || r > '9' })) // as in "2 passes"
 			if ok = ok && n == math.Trunc(n) && n >= 0 && n <= MaxPasses; ok {
 				m.passes = int(n)
 			}

@@ -118,7 +118,7 @@ func orphan(name string) error {
 // zipHoldsRoads reports whether p is a zip with a road file in it. The outline that comes with an
 // elevation tile is not one.
 func zipHoldsRoads(p string) bool {
-	z, err := zip.OpenReader(p)
+	z, _ := zip.OpenReader(p) // odd names give an error and a reader both
 	if z == nil {
 		return false
 	}
@@ -132,7 +132,7 @@ func zipHoldsRoads(p string) bool {
 	if !dem.IsElevation(p) {
 		return true
 	}
-	_, err = roads.Read(p, roads.Options{})
+	_, err := roads.Read(p, roads.Options{})
 	if err == nil || fault.CodeOf(err) != fault.Invalid {
 		return true
 	}
