@@ -6,6 +6,9 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // attributes turns the values of a feature into text, leaving out the blank ones.
@@ -43,7 +46,8 @@ func text(value any) string {
 		}
 		return strconv.FormatFloat(v, 'f', -1, 64)
 	case string:
-		v = strings.TrimSpace(v)
+		// Fixed-width exports pad with NULs, and macOS writes accents as characters of their own.
+		v = norm.NFC.String(strings.TrimFunc(v, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }))
 		// An empty cell often comes back from a database or a spreadsheet as one of these.
 		for _, blank := range []string{"null", "<null>", "(null)", "n/a", "#n/a"} {
 			if strings.EqualFold(v, blank) {

@@ -28,6 +28,7 @@ func TestSchemasAreRecognised(t *testing.T) {
 		"German":     {object{"Wegname": "Hang", "Klasse": 2, "Oberfläche": "Schotter", "Einbahn": "ja"}, forest.Segment{Name: "Hang", Class: "2", Surface: "Schotter", OneWay: forest.Forward}},
 		"French":     {object{"NOM": "Lac", "Revêtement": "non revêtu", "SENS": "Sens inverse"}, forest.Segment{Name: "Lac", Surface: "non revêtu", OneWay: forest.Backward}},
 		"numbers":    {object{"Passes": "3 passes", "IRI": "7,5", "Name": " NULL "}, forest.Segment{Passes: 3, Roughness: &iri}},
+		"odd text":   {object{"name": "E\u0301lan \x00"}, forest.Segment{Name: "Élan"}},
 		"no reading": {object{"passes": 2.0, "roughness": -9999, "direction": "N"}, forest.Segment{Passes: 2}},
 	} {
 		f := load(t, sources(t, apart(c.properties)...))

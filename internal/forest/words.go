@@ -12,6 +12,8 @@ import (
 // distance writes a length for a sentence.
 func distance(metres float64) string {
 	switch {
+	case metres < 0.05:
+		return "under 0.1 m"
 	case metres < 9.95:
 		return fmt.Sprintf("%.1f m", metres)
 	case metres < 999.5:
