@@ -29,7 +29,7 @@ func (w *worker) anneal(c cooling) (best []model.Route, found bool) {
 	}
 	batch := max(min(int(P.batch), c.steps/16), 1)
 	pause := len(w.pool) / 32 // between copies of the plan, which take as long as it is
-	var timeDial, loadDial, valueDial dial
+	var valueDial dial
 	clock := w.startRun(c.steps)
 	for step, surveyed, kept, offered := 0, 0, 0, record; ; {
 		progress := clock.progress(step)
@@ -37,20 +37,18 @@ func (w *worker) anneal(c cooling) (best []model.Route, found bool) {
 			break
 		}
 		temperature := w.scale * c.hot * math.Pow(c.cold/c.hot, progress)
-		var onTime, inLoad, inBudget int
+		var kept2, inBudget int
 		for range batch {
 			w.iterate(temperature)
 			step++
-			onTime, inLoad, inBudget = onTime+count(w.overTime == 0), inLoad+count(w.overLoad == 0), inBudget+count(w.excess() == 0)
+			kept2, inBudget = kept2+count(w.overTime+w.overLoad == 0), inBudget+count(w.excess() == 0)
 			if step-kept > pause && w.feasible() && (!found || w.rank().before(record)) {
 				keep()
 				kept = step
 			}
 		}
 		w.steps += batch
-		wanted := P.feasible * float64(batch)
-		w.timePenalty = timeDial.turn(w.timePenalty, float64(onTime) < wanted, w.rate)
-		w.loadPenalty = loadDial.turn(w.loadPenalty, float64(inLoad) < wanted, w.loadScale)
+		w.adaptPenalties(kept2 > 0, min(max(P.adapt, P.turns*float64(batch)/float64(c.steps)), 0.2))
 		if w.choosing {
 			w.valuePrice = valueDial.turn(w.valuePrice, 2*inBudget > batch, w.valueScale)
 		}
@@ -67,10 +65,60 @@ func (w *worker) anneal(c cooling) (best []model.Route, found bool) {
 			offered = record
 		}
 	}
+	// A plan that ends a little over its limits is often the best one, once it is forced inside them.
+	for round := 0; round < 8 && w.overTime+w.overLoad > 0 && c.steps > 0 && (!found || w.priced < record.cost || w.choosing); round++ {
+		w.steps += w.force(w.scale * c.cold)
+	}
 	if w.feasible() {
 		keep()
 	}
 	return best, found
+}
+
+// adaptPenalties raises the penalty of each day that is over a limit, and lowers them all
+// after a spell in which the plan kept its limits.
+func (s *state) adaptPenalties(kept bool, pace float64) {
+	if s.overFor++; kept {
+		s.overFor = 0
+	}
+	var sum, days float64
+	for i := range s.days {
+		d := &s.days[i]
+		if d.share.overTime+d.share.overLoad > 0 {
+			d.strictness = min(d.strictness*(1+pace*(1+min(P.accel*float64(s.overFor), 4))), 1e9)
+		}
+		if kept {
+			d.strictness = max(d.strictness/(1+pace*P.relax), P.minPen)
+		}
+		if d.driven {
+			sum, days = sum+1/d.strictness, days+1
+		}
+	}
+	if days > 0 {
+		s.strictness = days / sum
+	}
+}
+
+// force doubles the penalties of the days that are over a limit, and works around those days
+// for a while. It returns the number of steps taken.
+func (s *state) force(temperature float64) (steps int) {
+	focus := s.focus
+	s.focus = nil
+	for i := range int32(len(s.days)) {
+		d := &s.days[i]
+		if d.strictness *= 1.5; d.share.overTime+d.share.overLoad > 0 {
+			d.strictness *= 2
+			for v := s.stops[s.start(i)].next; s.isTask(v); v = s.stops[v].next {
+				s.focus = append(s.focus, v)
+			}
+		}
+	}
+	s.survey()
+	for shuffle(&s.rng, s.focus); steps < min(5*len(s.focus), 200) && s.overTime+s.overLoad > 0; steps++ {
+		s.iterate(temperature)
+	}
+	s.focus = focus
+	return steps
 }
 
 func count(yes bool) int {
@@ -91,11 +139,11 @@ func (d *dial) turn(price float64, up bool, unit float64) float64 {
 		d.up, d.streak = up, 0
 	}
 	d.streak++
-	factor := 1 + min(P.adapt+P.accel*float64(d.streak), 0.5)
+	factor := 1 + min(0.03+0.01*float64(d.streak), 0.5)
 	if up {
 		return min(price*factor, unit*1e6)
 	}
-	return max(price/factor, unit*P.minPen)
+	return max(price/factor, unit*1e-4)
 }
 
 // iterate is one step: a few exchanges of links, then a ruin and its repair.

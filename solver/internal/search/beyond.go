@@ -22,7 +22,7 @@ func Beyond(ctx context.Context, m *model.Model, routes []model.Route, stages in
 	t := &team{instance: newInstance(&free), ctx: ctx}
 	w := t.newWorker(0)
 	w.partial = true
-	w.timePenalty, w.loadPenalty = 3*w.rate, 3*w.loadScale
+	w.strictness *= 10
 	var adds []int32
 	for ; stages > 0; stages-- {
 		w.cast(func(int) role { return optional })

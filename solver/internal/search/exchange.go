@@ -58,10 +58,30 @@ func (s *state) exchange(t int32, allowance float64) bool {
 	if s.stops[t].day == none {
 		return false
 	}
-	if s.rng.chance(P.handOver) {
+	u, v := s.eitherSide(t), int32(none)
+	switch luck := s.rng.unit(); {
+	case luck < P.handOver:
 		return s.handOver(t)
+	case luck < P.pRotate:
+		return s.rotate(u, allowance)
+	case luck < P.pRotate+P.pEnds:
+		d := s.stops[t].day
+		if s.rng.chance(0.5) {
+			d = int32(s.rng.below(len(s.days)))
+		}
+		if v = s.end(d); s.rng.chance(0.5) {
+			v = s.stops[s.start(d)].next
+		}
+	case luck < P.pRotate+P.pEnds+P.pLong && len(s.longLinks) > 0:
+		if v = s.longLinks[s.rng.below(len(s.longLinks))].to; s.stops[v].day == none {
+			return false
+		}
+		if u = s.nearLink(v); u == none {
+			return false
+		}
+	default:
+		v = s.nearLink(t)
 	}
-	u, v := s.eitherSide(t), s.nearLink(t)
 	if v == none || v == u {
 		return false
 	}
@@ -87,6 +107,25 @@ func (s *state) exchange(t int32, allowance float64) bool {
 		return s.moveLoop(u, v, slack-added)
 	}
 	s.swapEnds(u, v, false)
+	return true
+}
+
+// rotate joins the last task of u's day to its first, and starts the day at u instead.
+func (s *state) rotate(u int32, allowance float64) bool {
+	i := s.stops[u].day
+	d, start, end := &s.days[i], s.start(i), s.end(i)
+	first := s.stops[start].next
+	if u == first || u == end {
+		return false
+	}
+	added := s.join(d, s.stops[end].prev, first) + s.join(d, start, u) + s.join(d, s.stops[u].prev, end) -
+		s.link(first) - s.link(u) - s.link(end)
+	if d.rate*float64(added) > allowance {
+		return false
+	}
+	s.left = s.left[:0]
+	s.remove(first, s.stops[u].prev, &s.left)
+	s.insert(end, s.left...)
 	return true
 }
 

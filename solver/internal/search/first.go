@@ -85,7 +85,7 @@ func (w *worker) insist() (plan *Plan, conflicts []int) {
 	defer func() { w.stubborn = false }()
 	for range 3 + 2000/(w.n+10) {
 		w.adopt(nil)
-		w.timePenalty, w.loadPenalty = 10*w.rate, 10*w.loadScale
+		w.strictness = 10 * P.pen0
 		tasks := slices.Clone(w.pool)
 		if len(tasks) < 30 {
 			shuffle(&w.rng, tasks)

@@ -13,16 +13,17 @@ const closedMode = 4 * model.Far
 // instance is a model with what the search works out once. All threads share it.
 type instance struct {
 	*model.Model
-	n                     int
-	work                  [][]work  // by grader and task
-	near                  [][]int32 // by task: the nearest others, nearest first
-	floor                 []float64 // by task: about the least that grading it adds to the cost
-	remote                []int32   // by task: the time from the first depot
-	longLink              int64     // a link this long may pass a task that is near neither of its ends
-	scale                 float64   // the cost of a typical small change
-	loadScale, valueScale float64   // the like for a unit of load, and of value
-	lost                  []float64 // by grader: see usefulDay
-	rate                  float64   // the lowest
+	n                                int
+	work                             [][]work  // by grader and task
+	near                             [][]int32 // by task: the nearest others, nearest first
+	floor                            []float64 // by task: about the least that grading it adds to the cost
+	remote                           []int32   // by task: the time from the first depot
+	longLink                         int64     // a link this long may pass a task that is near neither of its ends
+	scale                            float64   // the cost of a typical small change
+	toll                             float64
+	timeScale, loadScale, valueScale float64   // the like for a unit of load, and of value
+	lost                             []float64 // by grader: see usefulDay
+	rate                             float64   // the lowest
 }
 
 // work is one grader's times for one task.
@@ -45,11 +46,16 @@ func newInstance(m *model.Model) *instance {
 	}
 	in.findNeighbours()
 	in.findLost()
-	var load float64
-	for _, t := range m.Tasks {
-		load += float64(t.Load) / float64(in.n)
+	// A unit over a limit must cost well above what a whole day's trip costs per unit,
+	// or the search would sooner overfill days than drive out again.
+	var trip float64
+	for _, time := range in.remote {
+		trip += 2 * float64(min(time, model.Far/8)) * in.rate / float64(in.n)
 	}
-	if in.loadScale = in.scale / max(load, 1); m.Budgeted() {
+	trip += m.DayCost + in.scale
+	in.toll = trip * P.toll
+	in.timeScale = trip / float64(max(min(m.Longest(&m.Graders[0]), model.Far), 1))
+	if in.loadScale = trip / float64(max(min(m.Capacity, 1<<50), 1)); m.Budgeted() {
 		in.valueScale = in.marginalPrice()
 	}
 	return in

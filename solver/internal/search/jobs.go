@@ -38,7 +38,7 @@ func (w *worker) build(steps int) []model.Route {
 	if w.rng.chance(0.5) {
 		slices.Reverse(tasks)
 	}
-	w.timePenalty, w.loadPenalty = P.pen0*w.rate, P.pen0*w.loadScale
+	w.strictness = P.pen0
 	w.restore(w.sketch(tasks))
 	return w.polish(cooling{steps, P.hot, P.cold})
 }
@@ -51,7 +51,6 @@ func (w *worker) resume(orders [][]int32, steps int) *Plan {
 	if as != nil {
 		w.adopt(as)
 	}
-	w.timePenalty, w.loadPenalty = 3*w.rate, 3*w.loadScale
 	w.restore(routes)
 	routes = w.polish(cooling{steps, P.warm, P.cold})
 	if p := better(as, w.judge(routes)); p != nil || !w.Budgeted() {
@@ -113,7 +112,7 @@ func (w *worker) focusOn(tasks []int32) {
 func (w *worker) shorten(p *Plan, days int32, steps int) *Plan {
 	w.adopt(p)
 	w.maxDays, w.lossShare = days, 2*w.rng.unit()
-	w.timePenalty = max(w.timePenalty, w.rate)
+	w.strictness = max(w.strictness, P.pen0)
 	w.restore(p.Routes)
 	routes, found := w.anneal(cooling{min(steps, int(P.shortenSteps)*len(w.pool)), P.reheat, P.cold})
 	if !found {
@@ -197,10 +196,10 @@ func (w *worker) choose(p *Plan, steps int, anew bool) *Plan {
 	if w.lastValuePrice = min(max(w.valuePrice, w.valueScale/30), w.valueScale*30); !found {
 		return nil
 	}
+	w.strictness *= 100
 	w.load(routes)
-	w.timePenalty, w.loadPenalty = 100*w.timePenalty, 100*w.loadPenalty
 	w.fill()
-	w.timePenalty, w.loadPenalty = w.timePenalty/100, w.loadPenalty/100
+	w.strictness /= 100
 	return better(w.judge(routes), w.judge(w.routes()))
 }
 

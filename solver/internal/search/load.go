@@ -41,7 +41,7 @@ func (s *state) load(routes []model.Route) {
 
 func (s *state) addDay(r model.Route) {
 	g, i := &s.Graders[r.Grader], int32(len(s.days))
-	s.days = append(s.days, day{grader: int32(r.Grader), links: g.Table.Links, work: s.work[r.Grader]})
+	s.days = append(s.days, day{strictness: s.strictness, grader: int32(r.Grader), links: g.Table.Links, work: s.work[r.Grader]})
 	s.stops = append(s.stops,
 		stop{prev: none, next: s.end(i), day: i, node: int32(r.From)},
 		stop{prev: s.start(i), next: none, day: i, node: int32(r.To)})

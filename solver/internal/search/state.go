@@ -14,14 +14,15 @@ import (
 type state struct {
 	*instance
 	rules
-	rng    random
-	stops  []stop // the tasks, then each day's start and end
-	days   []day
-	used   []int32 // by grader: its days that are driven
-	roles  []role
-	pool   []int32 // the tasks that are not excluded
-	focus  []int32 // those that steps work around
-	cursor int
+	rng     random
+	stops   []stop // the tasks, then each day's start and end
+	days    []day
+	used    []int32 // by grader: its days that are driven
+	roles   []role
+	pool    []int32 // the tasks that are not excluded
+	focus   []int32 // those that steps work around
+	overFor int     // batches of steps since the plan last kept its limits
+	cursor  int
 	totals
 
 	// The journal holds what the current step overwrote.
@@ -50,10 +51,9 @@ const (
 
 // rules are the limits and prices that a run is held to.
 type rules struct {
-	maxDays     int32   // for each grader
-	lossShare   float64 // see usefulDay
-	timePenalty float64 // per tick over a day's longest
-	loadPenalty float64
+	maxDays    int32   // for each grader
+	lossShare  float64 // see usefulDay
+	strictness float64 // of a new day
 	budgetRules
 }
 
@@ -71,11 +71,12 @@ const none = -1
 
 type day struct {
 	dayTotals
-	grader int32
-	step   uint32
-	links  []model.Link
-	work   []work
-	spare  bool // empty, and the one of its kind that is worth opening
+	grader     int32
+	step       uint32
+	links      []model.Link
+	work       []work
+	strictness float64 // scales the penalties for passing its limits
+	spare      bool    // empty, and the one of its kind that is worth opening
 }
 
 // dayTotals is the part of a day that a step can change.
@@ -126,7 +127,7 @@ type savedDay struct {
 
 func newState(in *instance, seed uint64) *state {
 	s := &state{instance: in, rng: random(seed), roles: make([]role, in.n), used: make([]int32, len(in.Graders))}
-	s.maxDays, s.lossShare, s.timePenalty, s.loadPenalty = math.MaxInt32, 1, in.rate, in.loadScale
+	s.maxDays, s.lossShare, s.strictness = math.MaxInt32, 1, P.pen0
 	return s
 }
 
@@ -136,9 +137,14 @@ func (s *state) isTask(v int32) bool { return int(v) < s.n }
 
 // price is what a driven day would cost with this time and load, penalties included.
 func (s *state) price(d *day, time, load int64) float64 {
-	price := d.fixed + d.rate*float64(time) + s.loadPenalty*float64(max(load-s.Capacity, 0))
+	price := d.fixed + d.rate*float64(time)
+	if load > s.Capacity {
+		price += d.strictness * (s.loadScale*float64(load-s.Capacity) + s.toll)
+	}
 	if time > d.limit {
-		price += d.premium*float64(time-d.limit) + s.timePenalty*float64(max(time-d.longest, 0))
+		if price += d.premium * float64(time-d.limit); time > d.longest {
+			price += d.strictness * (s.timeScale*float64(time-d.longest) + s.toll)
+		}
 	}
 	return price
 }
