@@ -122,3 +122,19 @@ func BenchmarkImport(b *testing.B) {
 		b.Run(fmt.Sprint("grid-", segments), func(b *testing.B) { measure(b, gridForest(b, segments)) })
 	}
 }
+
+func TestEveryNearMissOfARealForestCanBeJoined(t *testing.T) {
+	s := forest.Sources{Roads: realForest(t, "roosevelt-mvum").Roads}
+	s.Roads = append(s.Roads, realForest(t, "spearfish").Roads...)
+	old := load(t, s)
+	for _, miss := range found(old, forest.FindingNearMiss) {
+		s.Edits = append(s.Edits, forest.Edit{Kind: forest.EditJoin, Points: []orb.Point{miss.At, *miss.To}})
+	}
+	f := load(t, s)
+	if len(s.Edits) < 20 || len(found(f, forest.FindingEdit)) != len(s.Edits) || len(found(f, forest.FindingNearMiss)) > 0 {
+		t.Errorf("%d joins leave %+v and %+v", len(s.Edits), found(f, forest.FindingStaleEdit), found(f, forest.FindingNearMiss))
+	}
+	if changes := forest.Match(old, f); changes.RemovedM > 0 {
+		t.Error(changes.Summary)
+	}
+}
