@@ -45,9 +45,10 @@ func placed(figure orb.LineString, at orb.Point, heading, scale float64) orb.Lin
 	return line
 }
 
-// thinned drops, in place, the points that the eye would not miss.
+// thinned drops the points that the eye would not miss. It spoils its input,
+// and returns a copy so that the longer line can be freed.
 func thinned(line orb.LineString) orb.LineString {
-	return simplify.DouglasPeucker(0.12).LineString(line)
+	return simplify.DouglasPeucker(0.12).LineString(line).Clone()
 }
 
 // path is a line that can be walked by distance.

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"image/color"
 
+	"github.com/boombuler/barcode/qr"
 	"github.com/paulmach/orb"
-	"github.com/yeqown/go-qrcode/v2"
 )
 
 // QRCode holds the rows of a code's modules; true is dark.
@@ -13,21 +13,19 @@ type QRCode [][]bool
 
 // NewQRCode encodes text.
 func NewQRCode(text string) (QRCode, error) {
-	code, err := qrcode.NewWith(text, qrcode.WithErrorCorrectionLevel(qrcode.ErrorCorrectionMedium))
-	var rows qrRows
-	if err == nil {
-		err = code.Save(&rows)
-	}
+	code, err := qr.Encode(text, qr.M, qr.Auto)
 	if err != nil {
 		return nil, fmt.Errorf("making a QR code: %w", err)
 	}
-	return QRCode(rows), nil
+	rows := make(QRCode, code.Bounds().Dy())
+	for y := range rows {
+		for x := range code.Bounds().Dx() {
+			red, _, _, _ := code.At(x, y).RGBA()
+			rows[y] = append(rows[y], red == 0)
+		}
+	}
+	return rows, nil
 }
-
-type qrRows [][]bool
-
-func (r *qrRows) Write(matrix qrcode.Matrix) error { *r = matrix.Bitmap(); return nil }
-func (r *qrRows) Close() error                     { return nil }
 
 // QR draws a code in a square box, which needs blank paper around it.
 func (d *Document) QR(code QRCode, box orb.Bound) {
