@@ -12,17 +12,17 @@ import (
 )
 
 type inspectCmd struct {
-	File          string    `arg:"" help:"A road or elevation file."`
-	JSON          bool      `help:"Print JSON instead of text."`
-	CRS           string    `placeholder:"EPSG:N" help:"The file's coordinate system, where it names none or the wrong one."`
-	Layer         string    `placeholder:"NAME" help:"Which layer of the file holds the roads."`
-	Encoding      string    `placeholder:"NAME" help:"The code page of the roads' attributes, as in windows-1250."`
-	Snap          float64   `default:"5" help:"Join the end of a road to another within this many metres."`
-	JoinCrossings bool      `help:"Join roads where they cross, unless one is a bridge or tunnel."`
-	DEM           []string  `placeholder:"FILE" sep:"none" help:"An elevation file to check the roads against."`
-	All           bool      `help:"List every finding, not just the first few of each kind."`
-	At            positions `placeholder:"LON,LAT" sep:"none" help:"Read the elevation at this position."`
-	HeightUnit    string    `placeholder:"m|ft|us-ft" help:"The unit of the elevations, where the file does not say."`
+	File          string     `arg:"" help:"A road or elevation file."`
+	JSON          bool       `help:"Print JSON instead of text."`
+	CRS           string     `placeholder:"EPSG:N" help:"The file's coordinate system, where it names none or the wrong one."`
+	Layer         string     `placeholder:"NAME" help:"Which layer of the file holds the roads."`
+	Encoding      string     `placeholder:"NAME" help:"The code page of the roads' attributes, as in windows-1250."`
+	Snap          float64    `default:"5" help:"Join the end of a road to another within this many metres."`
+	JoinCrossings bool       `help:"Join roads where they cross, unless one is a bridge or tunnel."`
+	DEM           []string   `placeholder:"FILE" sep:"none" help:"An elevation file to check the roads against."`
+	All           bool       `help:"List every finding, not just the first few of each kind."`
+	At            []position `placeholder:"LON,LAT" sep:"none" help:"Read the elevation at this position."`
+	HeightUnit    string     `placeholder:"m|ft|us-ft" help:"The unit of the elevations, where the file does not say."`
 }
 
 // Run describes the file as roads or as an elevation model, whichever it is.

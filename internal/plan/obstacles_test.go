@@ -87,7 +87,7 @@ func TestRequestsThatCannotBePlannedSayWhy(t *testing.T) {
 		"day's length":                       func(s *sketch) { s.settings.Graders[0].DayS = 0 },
 		"grading speed must be from 0.1":     func(s *sketch) { s.settings.Graders[0].Speeds[1].KMH = 0 },
 		"rising order":                       func(s *sketch) { s.settings.Graders[0].Speeds[1].SlopePercent = 30 },
-		"passes must be from 1 to 10, not 0": func(s *sketch) { s.settings.Passes = 0 },
+		"passes must be from 1 to 20, not 0": func(s *sketch) { s.settings.Passes = 0 },
 		"not both":                           func(s *sketch) { s.settings.BudgetS, s.settings.BudgetCost = 3600, 100 },
 		"start date":                         func(s *sketch) { s.settings.StartDate = "31/05/2027" },
 		"working day":                        func(s *sketch) { s.settings.Weekdays = nil },

@@ -57,7 +57,7 @@ func workRules(s *forest.Segment, m worklist.Mark, settings *Settings) rules {
 // Passes returns how many passes a segment gets: the manager's own number for it, or else
 // the one for its class, the file's, or the general setting.
 func Passes(s *forest.Segment, m worklist.Mark, settings Settings) int {
-	return min(cmp.Or(m.Passes, settings.ClassPasses[s.Class], s.Passes, settings.Passes), MaxPasses)
+	return cmp.Or(m.Passes, settings.ClassPasses[s.Class], s.Passes, settings.Passes)
 }
 
 // steepDirection returns the only direction in which a steep segment is graded, or none.

@@ -6,13 +6,13 @@ import (
 	"time"
 
 	"github.com/graderoute/graderoute/internal/fault"
+	"github.com/graderoute/graderoute/internal/forest"
 )
 
 // The limits of a plan.
 const (
 	MaxWork    = 10000 // segments to grade
 	MaxGraders = 20
-	MaxPasses  = 10
 	MaxPlaces  = 2000
 	MaxSpeeds  = 20 // points of a speed table
 )
@@ -24,7 +24,7 @@ func (s Settings) Validate() error {
 	checks := []error{
 		require(s.Units == Metric || s.Units == US, "Units must be metric or us."),
 		between(float64(len(s.Graders)), 1, MaxGraders, "The number of graders", ""),
-		between(float64(s.Passes), 1, MaxPasses, "The number of passes", ""),
+		between(float64(s.Passes), 1, forest.MaxPasses, "The number of passes", ""),
 		between(s.SteepPercent, 0, 100, "The slope above which roads are graded one way", "%"),
 		require(slices.Contains([]SteepWay{"", Downhill, Uphill}, s.SteepWay), "Steep roads must be graded downhill or uphill."),
 		between(s.TurnAroundS/60, 0, 60, "The time to turn around", " minutes"),
@@ -42,7 +42,7 @@ func (s Settings) Validate() error {
 		require(s.DayStartS >= 0 && s.DayStartS < secondsPerDay, "The day must start between 00:00 and 23:59."),
 	}
 	for _, passes := range s.ClassPasses {
-		checks = append(checks, between(float64(passes), 1, MaxPasses, "The number of passes for a road class", ""))
+		checks = append(checks, between(float64(passes), 1, forest.MaxPasses, "The number of passes for a road class", ""))
 	}
 	for _, g := range s.Graders {
 		checks = append(checks, g.validate())

@@ -11,8 +11,7 @@ import (
 
 // The limits on a Mark.
 const (
-	MaxPasses = 20
-	MaxPassS  = 7 * 24 * 3600
+	MaxPassS = 7 * 24 * 3600
 )
 
 // Validate checks a Mark that came from outside against its segment.
@@ -22,8 +21,8 @@ func (m Mark) Validate(s *forest.Segment) error {
 	switch {
 	case !slices.Contains([]Priority{"", Must, Should, Could}, m.Priority):
 		return fault.New(fault.Invalid, "The priority %.40q is not one of must, should and could.", m.Priority)
-	case m.Passes < 0 || m.Passes > MaxPasses:
-		return fault.New(fault.Invalid, "Passes must be from 1 to %d, not %d.", MaxPasses, m.Passes)
+	case m.Passes < 0 || m.Passes > forest.MaxPasses:
+		return fault.New(fault.Invalid, "Passes must be from 1 to %d, not %d.", forest.MaxPasses, m.Passes)
 	case !slices.Contains(directions, m.OneWay) || !slices.Contains(directions, m.GradeOnly):
 		return fault.New(fault.Invalid, "A direction must be forward, backward or both.")
 	case !within(m.PassS[0], MaxPassS) || !within(m.PassS[1], MaxPassS):
