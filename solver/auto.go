@@ -12,10 +12,11 @@ import (
 
 // The shares of the time that go to other things than the search.
 const (
-	boundShareAlone  = 0.1  // with one thread
-	boundShareBeside = 0.5  // of one thread, with several
-	moreBudgetShare  = 0.08 // under a budget
-	workPerIteration = 8000 // the bound's units of work that take about as long as one step of the search
+	boundShareAlone   = 0.1  // with one thread
+	boundShareOneTour = 0.25 // with one thread and one tour, whose optimum the bound often finds
+	boundShareBeside  = 0.5  // of one thread, with several
+	moreBudgetShare   = 0.08 // under a budget
+	workPerIteration  = 8000 // the bound's units of work that take about as long as one step of the search
 )
 
 func solveAuto(ctx context.Context, p *Problem, m *model.Model, o Options) (*Solution, error) {
@@ -40,6 +41,8 @@ func solveBySearch(ctx context.Context, p *Problem, m *model.Model, o Options) (
 	share := boundShareAlone
 	if o.Threads > 1 {
 		share = boundShareBeside
+	} else if g := m.Graders[0]; len(m.Graders) == 1 && (m.Nights == model.Anywhere || min(g.Limit, m.Capacity) >= model.Never) {
+		share = boundShareOneTour
 	}
 	options := search.Options{
 		Steps: max(o.Iterations, 0), Seed: o.Seed, Threads: o.Threads, Start: startOrders(m, o.Start), Improved: r.improve,
@@ -52,7 +55,9 @@ func solveBySearch(ctx context.Context, p *Problem, m *model.Model, o Options) (
 		}
 	}
 	if !m.Budgeted() { // else the work to bound is not yet known
-		options.Chore = func() { prover.run(searching, nil, share) }
+		options.Chore = func(hint func(*search.Plan)) {
+			prover.run(searching, nil, share, func(days [][]int) { hint(arrange(m, days)) })
+		}
 	}
 	best, conflicts := search.Run(searching, m, options)
 	if best == nil {
@@ -65,7 +70,12 @@ func solveBySearch(ctx context.Context, p *Problem, m *model.Model, o Options) (
 	}
 	r.more = moreBudget(ctx, m, best.Routes)
 	// A search that has settled leaves time over, in which the bound may yet prove its plan.
-	prover.run(searching, skippedEdges(p, m, best.Routes), boundShareAlone)
+	prover.run(searching, skippedEdges(p, m, best.Routes), boundShareAlone, func(days [][]int) {
+		if plan := arrange(m, days); !m.Budgeted() && plan.Beats(best) {
+			best = plan
+			r.improve(plan)
+		}
+	})
 	return r.finish(best.Routes)
 }
 
@@ -79,10 +89,7 @@ func startOrders(m *model.Model, start *Solution) [][]int32 {
 	if start == nil {
 		return nil
 	}
-	unplaced := make(map[int]int, len(m.Tasks))
-	for t, task := range m.Tasks {
-		unplaced[task.Edge] = t
-	}
+	unplaced := tasksByEdge(m)
 	orders := make([][]int32, len(m.Graders))
 	for _, day := range start.Days {
 		g := day.Grader
@@ -97,6 +104,27 @@ func startOrders(m *model.Model, start *Solution) [][]int32 {
 		}
 	}
 	return orders
+}
+
+func tasksByEdge(m *model.Model) map[int]int {
+	tasks := make(map[int]int, len(m.Tasks))
+	for t, task := range m.Tasks {
+		tasks[task.Edge] = t
+	}
+	return tasks
+}
+
+// arrange makes a plan of edges in order, which may be nil.
+func arrange(m *model.Model, days [][]int) *search.Plan {
+	unplaced := tasksByEdge(m)
+	var order []int32
+	for _, edge := range slices.Concat(days...) {
+		if t, ok := unplaced[edge]; ok {
+			order = append(order, int32(t))
+			delete(unplaced, edge)
+		}
+	}
+	return search.Arrange(m, order)
 }
 
 func skippedEdges(p *Problem, m *model.Model, routes []model.Route) (skipped []int) {

@@ -14,9 +14,10 @@ type prover struct {
 	work     int64         // the like in the bound's units
 	end      time.Time
 
-	next func() (bound float64, work int64, ok bool)
-	stop func()
-	done int64
+	found func(days [][]int) // receives the plans that the bound comes across, as edges by day
+	next  func() (bound float64, work int64, ok bool)
+	stop  func()
+	done  int64
 }
 
 func newProver(ctx context.Context, p *Problem, o Options, r *reporter) *prover {
@@ -28,7 +29,8 @@ func newProver(ctx context.Context, p *Problem, o Options, r *reporter) *prover 
 }
 
 // run goes on for a share of the solve's time. Only the first call's skipped edges count.
-func (v *prover) run(ctx context.Context, skipped []int, share float64) {
+func (v *prover) run(ctx context.Context, skipped []int, share float64, found func(days [][]int)) {
+	v.found = found
 	const margin = 30 * time.Millisecond // the bound may work about so long between two reports
 	until, goal := time.Now().Add(time.Duration(share*float64(v.time))), v.done+int64(share*float64(v.work))
 	due := func() bool {
@@ -44,7 +46,7 @@ func (v *prover) run(ctx context.Context, skipped []int, share float64) {
 				bound := lowerBound(v.p, skipped, func(bound float64, work int64) bool {
 					wanted = wanted && yield(bound, work)
 					return wanted
-				}, nil)
+				}, func(days [][]int) { v.found(days) })
 				if wanted {
 					yield(bound, 0)
 				}

@@ -3,6 +3,8 @@
 // One-ways, passes and turn-arounds all live in how that table is built.
 package model
 
+import "slices"
+
 // Never is the time of what cannot be done. Eight of them add up without overflow.
 const Never int64 = 1 << 59
 
@@ -94,6 +96,11 @@ func (m *Model) Nodes() int { return len(m.Tasks) + len(m.Places) }
 
 // Vertex is the vertex of a node that is a place.
 func (m *Model) Vertex(place int) int { return m.Places[place-len(m.Tasks)] }
+
+// MayStay reports whether a place is a grader's depot or a parking place.
+func (m *Model) MayStay(g *Grader, place int) bool {
+	return place == g.Depot || slices.Contains(m.Parking, place)
+}
 
 // Longest is the most that a grader's day may last, overtime and the crew's drive included.
 func (m *Model) Longest(g *Grader) int64 { return min(g.Limit+m.Overtime, Never-1) }

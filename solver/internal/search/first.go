@@ -7,15 +7,24 @@ import (
 	"github.com/graderoute/graderoute/solver/internal/model"
 )
 
-// firstPlan grades the required tasks in their own order, each by its cheapest grader.
+// firstPlan grades the required tasks in their own order.
 // It is quick, and fails only where a task needs a first day or the grading of others.
 func firstPlan(m *model.Model) *Plan {
-	orders := make([][]int32, len(m.Graders))
+	var order []int32
 	for t, task := range m.Tasks {
 		if !task.Optional {
-			g := cheapestGrader(m, t)
-			orders[g] = append(orders[g], int32(t))
+			order = append(order, int32(t))
 		}
+	}
+	return Arrange(m, order)
+}
+
+// Arrange gives each task to its cheapest grader, and cuts their orders into days. It may return nil.
+func Arrange(m *model.Model, order []int32) *Plan {
+	orders := make([][]int32, len(m.Graders))
+	for _, t := range order {
+		g := cheapestGrader(m, int(t))
+		orders[g] = append(orders[g], t)
 	}
 	var routes []model.Route
 	for g, order := range orders {

@@ -130,7 +130,7 @@ func (w *worker) hurry(p *Plan, steps int) *Plan {
 	days := max(int32(math.Ceil(float64(p.Time)/perDay)), w.fewestDays(p))
 	for stride, tries := int32(1), 0; days < p.days && tries < 6; tries++ {
 		steps /= 2
-		if next := w.shorten(p, days, steps); next.beats(p) {
+		if next := w.shorten(p, days, steps); next.Beats(p) {
 			p = next
 		}
 		days, stride = days+stride, stride+int32(tries)

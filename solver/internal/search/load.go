@@ -24,7 +24,7 @@ func (s *state) load(routes []model.Route) {
 			if r.Grader != g {
 				continue
 			}
-			if s.Nights == model.AtParking && len(s.days) == count {
+			if s.Nights == model.AtParking && len(s.days) == count && s.MayStay(&grader, r.From) {
 				s.addDay(model.Route{Grader: g, From: r.From, To: r.From})
 			}
 			s.addDay(r)

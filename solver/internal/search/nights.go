@@ -38,6 +38,9 @@ func (s *state) moveNight(t int32) int32 {
 	default:
 		place = s.nearPlace(s.near1(beside), &s.Graders[s.days[first].grader])
 	}
+	if !s.MayStay(&s.Graders[s.days[first].grader], int(place)) {
+		return t
+	}
 	for i := first; i < last; i++ {
 		s.editStop(s.end(i)).node, s.editStop(s.start(i+1)).node = place, place
 	}

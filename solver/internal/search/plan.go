@@ -39,11 +39,11 @@ func (a rank) before(b rank) bool {
 	return a.cost < b.cost && differ(a.cost, b.cost)
 }
 
-// beats reports whether p is a plan, and better than other or that is none.
-func (p *Plan) beats(other *Plan) bool { return p != nil && (other == nil || p.before(other.rank)) }
+// Beats reports whether p is a plan, and better than other or that is none.
+func (p *Plan) Beats(other *Plan) bool { return p != nil && (other == nil || p.before(other.rank)) }
 
 func better(a, b *Plan) *Plan {
-	if b.beats(a) {
+	if b.Beats(a) {
 		return b
 	}
 	return a
@@ -53,7 +53,7 @@ func better(a, b *Plan) *Plan {
 func Judge(m *model.Model, routes []model.Route) *Plan {
 	p := &Plan{Routes: routes, lossShare: 1}
 	days, ok := timeDays(m, routes)
-	if !ok {
+	if !ok || !unbroken(m, routes) {
 		return nil
 	}
 	used := make([]int32, len(m.Graders))
@@ -87,6 +87,27 @@ func Judge(m *model.Model, routes []model.Route) *Plan {
 		return nil
 	}
 	return p
+}
+
+// unbroken reports whether each grader's routes lead from its start to its depot, by places where it may stay.
+func unbroken(m *model.Model, routes []model.Route) bool {
+	for i := range m.Graders {
+		g := &m.Graders[i]
+		at := g.Start
+		for _, r := range routes {
+			if r.Grader != i {
+				continue
+			}
+			if r.From != at || !m.MayStay(g, r.To) {
+				return false
+			}
+			at = r.To
+		}
+		if at != g.Depot {
+			return false
+		}
+	}
+	return true
 }
 
 // timeDays returns the routes' days, with no steps unless it takes those to cut a tour.

@@ -21,7 +21,8 @@ type Options struct {
 	// Improved receives each new best plan. It must be quick. Calls never overlap.
 	Improved func(*Plan)
 	// Chore, when not nil, runs on the first thread once there is a first plan, before that thread searches.
-	Chore func()
+	// It may hint at plans that it comes across.
+	Chore func(hint func(*Plan))
 }
 
 // Run searches until the limits are reached, ctx ends or the plan has settled. It always goes as
@@ -51,7 +52,7 @@ func Run(ctx context.Context, m *model.Model, o Options) (best *Plan, conflicts 
 		threads.Go(func() { t.work(t.newWorker(i), i) })
 	}
 	if o.Chore != nil {
-		o.Chore()
+		o.Chore(t.hint)
 	}
 	t.work(first, 0)
 	threads.Wait()

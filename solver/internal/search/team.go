@@ -21,12 +21,14 @@ type team struct {
 	turn  sync.Cond
 	turns int // with Steps, workers report in rotation, and this counts their reports
 
-	best  *Plan
-	epoch *epoch
-	stale int           // epochs in a row that ended no better than they began
-	done  int           // steps, by all workers
-	busy  time.Duration // that those took
-	over  bool
+	hinted  *Plan // the best hint that no job has taken up
+	best    *Plan
+	epoch   *epoch
+	stale   int           // epochs in a row that ended no better than they began
+	done    int           // steps, by all workers
+	busy    time.Duration // that those took
+	resumed bool          // a job has taken up Start
+	over    bool
 }
 
 type epoch struct {
@@ -54,8 +56,15 @@ func (t *team) share(p *Plan) {
 	t.record(p)
 }
 
+func (t *team) hint(p *Plan) {
+	t.lock.Lock()
+	defer t.lock.Unlock()
+	t.record(p)
+	t.hinted = better(t.hinted, p)
+}
+
 func (t *team) record(p *Plan) {
-	if p.beats(t.best) {
+	if p.Beats(t.best) {
 		if t.best = p; t.Improved != nil {
 			t.Improved(p)
 		}
@@ -94,7 +103,7 @@ func (t *team) collect(j *job, p *Plan, steps int) {
 	case p == nil:
 	case j.member == nil:
 		j.epoch.members = append(j.epoch.members, &member{p})
-	case !j.member.beats(p):
+	case !j.member.Beats(p):
 		j.member.Plan = p
 	}
 }
@@ -122,7 +131,7 @@ func (t *team) progress(e *epoch, left int) float64 {
 func (t *team) nextEpoch(left int) {
 	steps := int(P.epoch) * (t.n + 1)
 	if e := t.epoch; e != nil {
-		if steps = 2 * e.steps; t.best.beats(e.before) {
+		if steps = 2 * e.steps; t.best.Beats(e.before) {
 			t.stale = 0
 		} else {
 			t.stale++
@@ -154,6 +163,12 @@ func (t *team) assign(w *worker) *job {
 	e, most := t.epoch, max(left/t.Threads, 1)
 	progress := t.progress(e, left)
 	w.until = t.Deadline
+	if hint := t.hinted; hint != nil {
+		t.hinted = nil
+		return &job{epoch: e, steps: min(10*t.n, most/10), run: func(steps int) *Plan {
+			return w.resume(orders(hint.Routes, len(t.Graders)), steps)
+		}}
+	}
 	if e.fresh < e.size && progress < P.initShare || len(e.members) == 0 {
 		e.fresh++
 		share := max(P.initShare/float64(e.size), P.soloShare/float64(e.size*e.size))
@@ -161,16 +176,16 @@ func (t *team) assign(w *worker) *job {
 		if e.last && !t.Deadline.IsZero() { // the speed is still a guess
 			w.until = time.Now().Add(time.Duration(float64(time.Until(t.Deadline)) * min(1.2*share*float64(t.Threads)/(1-progress), 0.9)))
 		}
-		if t.Start != nil && t.done == 0 && e.fresh == 1 {
-			e.members = append(e.members, &member{t.best})
-			j.member, j.run = e.members[0], func(steps int) *Plan { return w.resume(t.Start, steps) }
+		if t.Start != nil && !t.resumed {
+			t.resumed = true
+			j.run = func(steps int) *Plan { return w.resume(t.Start, steps) }
 		}
 		return j
 	}
 	if !e.joined && progress > 0.6 {
 		e.members, e.joined = append(e.members, &member{e.before}), true
 	}
-	slices.SortStableFunc(e.members, func(a, b *member) int { return count(b.beats(a.Plan)) - count(a.beats(b.Plan)) })
+	slices.SortStableFunc(e.members, func(a, b *member) int { return count(b.Beats(a.Plan)) - count(a.Beats(b.Plan)) })
 	alive := min(max(int(math.Ceil(float64(e.size)*math.Pow((1-progress)/(1-P.initShare), P.shrink))), 1), len(e.members))
 	j := &job{epoch: e, member: e.members[w.rng.below(alive)], steps: most}
 	base, donor := j.member.Plan, e.members[w.rng.below(len(e.members))].Plan
