@@ -56,7 +56,7 @@ func TestGeoPackageLayers(t *testing.T) {
 	two := files{"r.gpkg": geoPackage(t, `CREATE VIEW seen AS SELECT * FROM "my ""roads""";
 		INSERT INTO gpkg_geometry_columns VALUES ('seen', 'geom', 'LINESTRING', 4326)`)}
 	_, err := two.read(t, "r.gpkg", roads.Options{})
-	equal(t, "choices", wantFault(t, err, fault.NeedsLayer, "2 layers").Choices, []string{`my "roads"`, "seen"})
+	equal(t, "choices", wantFault(t, err, fault.NeedsLayer, "2 layers"), []string{`my "roads"`, "seen"})
 	_, err = two.read(t, "r.gpkg", roads.Options{Layer: "SEEN"})
 	wantFault(t, err, fault.Invalid, "is a view")
 	_, err = read(t, "r.sqlite", geoPackage(t, "DROP TABLE gpkg_geometry_columns"))

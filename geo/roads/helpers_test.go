@@ -35,13 +35,14 @@ func equal(t testing.TB, what string, got, want any) {
 	}
 }
 
-func wantFault(t testing.TB, err error, code fault.Code, words string) *fault.Error {
+// wantFault returns the error's choices.
+func wantFault(t testing.TB, err error, code fault.Code, words string) []string {
 	t.Helper()
 	e, ok := errors.AsType[*fault.Error](err)
 	if !ok || e.Code != code || !strings.Contains(e.Message, words) || e.File == "" || !strings.Contains(e.Message, e.File) {
 		t.Fatalf("got %#v, want a %s error that names its file and says %q", err, code, words)
 	}
-	return e
+	return e.Choices
 }
 
 func wantWarning(t testing.TB, layer *roads.Layer, words string) {

@@ -105,7 +105,7 @@ func TestMissingPartsOfAShapefile(t *testing.T) {
 
 	noPrj := twoRoads().with("roads.prj", "")
 	_, err = noPrj.read(t, "roads.shp", roads.Options{})
-	equal(t, "suggestion", wantFault(t, err, fault.NeedsCRS, "no roads.prj").Choices, []string{"EPSG:4326"})
+	equal(t, "suggestion", wantFault(t, err, fault.NeedsCRS, "no roads.prj"), []string{"EPSG:4326"})
 	_, err = noPrj.read(t, "roads.shp", roads.Options{CRS: crs.WGS84()})
 	check(t, err)
 
@@ -137,7 +137,7 @@ func TestAZipOfSeveralShapefilesAsksWhich(t *testing.T) {
 	zip := files{"all.zip": both.zipped(t)}
 	for _, layer := range []string{"", "streams"} {
 		_, err := zip.read(t, "all.zip", roads.Options{Layer: layer})
-		equal(t, "choices", wantFault(t, err, fault.NeedsLayer, "Choose one").Choices, []string{"2024/roads.shp", "2025/roads.shp"})
+		equal(t, "choices", wantFault(t, err, fault.NeedsLayer, "Choose one"), []string{"2024/roads.shp", "2025/roads.shp"})
 	}
 	layer, err := zip.read(t, "all.zip", roads.Options{Layer: "2025/roads.shp"})
 	check(t, err)

@@ -196,14 +196,14 @@ func (c column) compared(name string, op Op, limit string) (map[string]bool, err
 		}
 	}
 	met := map[Op][3]bool{Below: {0: true}, AtMost: {0: true, 1: true}, AtLeast: {1: true, 2: true}, Above: {2: true}}[op]
-	chosen, comparable := map[string]bool{}, false
+	chosen, ordered := map[string]bool{}, false
 	for v := range c {
 		sign, ok := order(v)
-		if comparable = comparable || ok; ok && met[sign+1] {
+		if ordered = ordered || ok; ok && met[sign+1] {
 			chosen[v] = true
 		}
 	}
-	if !comparable {
+	if !ordered {
 		return nil, fault.New(fault.Invalid, "%s has no values to compare with %.40s. It has: %s.", name, limit, c.examples())
 	}
 	return chosen, nil

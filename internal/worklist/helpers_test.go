@@ -94,13 +94,13 @@ func equal(t testing.TB, what string, got, want any) {
 	}
 }
 
-func wantFault(t testing.TB, err error, code fault.Code, words string) *fault.Error {
+func wantFault(t testing.TB, err error, code fault.Code, words string) fault.Error {
 	t.Helper()
 	e, ok := errors.AsType[*fault.Error](err)
 	if !ok || e.Code != code || !strings.Contains(e.Message, words) {
 		t.Fatalf("got %#v, want a %s error that says %q", err, code, words)
 	}
-	return e
+	return *e
 }
 
 func wantNote(t testing.TB, notes []string, words string) {

@@ -22,7 +22,7 @@ type File struct {
 	outer    string // base name of the file on disk that holds this one
 	diskPath string // empty unless the bytes lie on disk as they are
 	open     func() (io.ReadCloser, error)
-	siblings func() []*File
+	siblings func(name string) []*File // the files beside it that have this name in any case
 }
 
 // OnDisk returns the file at the given path.
@@ -45,17 +45,29 @@ func diskFile(name string, size int64) *File {
 	return &File{
 		Name: filepath.Base(name), Size: size, outer: filepath.Base(name), diskPath: name,
 		open:     func() (io.ReadCloser, error) { return os.Open(name) },
-		siblings: func() []*File { return inFolder(filepath.Dir(name)) },
+		siblings: func(sibling string) []*File { return inFolder(filepath.Dir(name), sibling) },
 	}
 }
 
-func inFolder(dir string) []*File {
-	entries, _ := os.ReadDir(dir) // a folder that cannot be listed has no sidecars to offer
-	var files []*File
-	for _, entry := range entries {
-		name := filepath.Join(dir, entry.Name())
+func inFolder(dir, wanted string) (files []*File) {
+	add := func(base string) {
+		name := filepath.Join(dir, base)
 		if info, err := os.Stat(name); err == nil && info.Mode().IsRegular() {
 			files = append(files, diskFile(name, info.Size()))
+		}
+	}
+	if add(wanted); files != nil {
+		return files
+	}
+	folder, err := os.Open(dir)
+	if err != nil {
+		return nil // a folder that cannot be listed has no other sidecars to offer
+	}
+	defer folder.Close()
+	names, _ := folder.Readdirnames(0)
+	for _, name := range names {
+		if strings.EqualFold(name, wanted) {
+			add(name)
 		}
 	}
 	return files
@@ -81,10 +93,7 @@ func (f *File) Label() string {
 func (f *File) Sidecar(ext string) *File {
 	stem := strings.TrimSuffix(f.Name, path.Ext(f.Name))
 	var found *File
-	for _, s := range f.siblings() {
-		if !strings.EqualFold(s.Name, stem+ext) {
-			continue
-		}
+	for _, s := range f.siblings(stem + ext) {
 		if found == nil || strings.HasPrefix(s.Name, stem) {
 			found = s
 		}

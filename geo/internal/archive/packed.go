@@ -67,6 +67,7 @@ type readCloser struct {
 type Zip struct {
 	Files []*File // in the zip's order, without folders and without what macOS adds
 
+	byName map[string][]*File // in lower case
 	reader *zip.ReadCloser
 	remove func()
 }
@@ -83,14 +84,15 @@ func (f *File) Unzip(limit int64) (*Zip, error) {
 		remove()
 		return nil, f.unreadable(err)
 	}
-	z := &Zip{reader: reader, remove: remove}
+	z := &Zip{byName: map[string][]*File{}, reader: reader, remove: remove}
 	if len(reader.File) > MaxMembers {
 		_ = z.Close()
 		return nil, f.Fault(fault.TooLarge, "it holds more than %d files. Zip only those that you need.", MaxMembers)
 	}
 	for _, entry := range reader.File {
 		if name := memberName(entry); !isJunk(name) {
-			z.Files = append(z.Files, z.member(entry, name, f.outer))
+			member, key := z.member(entry, name, f.outer), strings.ToLower(name)
+			z.Files, z.byName[key] = append(z.Files, member), append(z.byName[key], member)
 		}
 	}
 	return z, nil
@@ -104,7 +106,7 @@ func (z *Zip) Close() error {
 
 func (z *Zip) member(entry *zip.File, name, outer string) *File {
 	f := &File{Name: name, Size: int64(min(entry.UncompressedSize64, 1<<62)), outer: outer}
-	f.siblings = func() []*File { return z.Files }
+	f.siblings = func(sibling string) []*File { return z.byName[strings.ToLower(sibling)] }
 	f.open = func() (io.ReadCloser, error) {
 		const encrypted = 1
 		if entry.Flags&encrypted != 0 {
