@@ -87,6 +87,15 @@ func (u *groups) join(a, b int32) (kept, absorbed int32) {
 	return a, b
 }
 
+// unite merges the groups of two items, and reports whether they were apart.
+func (u *groups) unite(i, j int32) bool {
+	a, b := u.find(i), u.find(j)
+	if a != b {
+		u.join(a, b)
+	}
+	return a != b
+}
+
 func (u *groups) members(leader int32) []int32 {
 	members := make([]int32, u.size[leader])
 	for i := range members {

@@ -15,6 +15,7 @@ const (
 // separator finds rows that the counts break.
 type separator struct {
 	*relaxation
+	goOn       func() bool // false ends the round early
 	random     *rand.Rand
 	added      int
 	termsAdded int
@@ -44,9 +45,9 @@ func newSeparator(r *relaxation, random *rand.Rand) *separator {
 }
 
 // separate adds broken rows and returns how many.
-func (s *separator) separate(p *prices, goOn func() bool) int {
+func (s *separator) separate(p *prices) int {
 	s.added, s.broken, s.terms = 0, s.broken[:0], 0
-	s.support = newFlowNet(s.vertices())
+	s.support = newFlowNet(s.vertices(), &s.lp.Work)
 	for a, arc := range s.arcs {
 		if s.x[a] > 0 {
 			s.support.join(arc.tail, arc.head, s.x[a])
@@ -61,12 +62,12 @@ func (s *separator) separate(p *prices, goOn func() bool) int {
 	s.connectionCuts()
 	if s.dayLimit > 0 || s.capacity > 0 {
 		s.widenDayCuts()
-		for i := 0; i < s.sweeps && goOn(); i++ {
+		for i := 0; i < s.sweeps && s.goOn(); i++ {
 			s.sweep(s.nextOrder(), p)
 		}
 	}
 	s.addBest()
-	s.lp.Work += int64(s.support.work + 30*len(s.arcs) + 300*s.vertices())
+	s.lp.Work += int64(30*len(s.arcs) + 300*s.vertices())
 	return s.added
 }
 

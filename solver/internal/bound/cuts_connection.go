@@ -11,6 +11,9 @@ const (
 func (s *separator) connectionCuts() {
 	s.sinks.only([]int32{root})
 	for _, t := range s.random.Perm(len(s.tasks)) {
+		if !s.goOn() {
+			return
+		}
 		arcs := s.tasks[t].arcs
 		first, last := s.arcs[arcs[0]], s.arcs[arcs[len(arcs)-1]]
 		if first.tail != first.head || first.tail == last.tail {
@@ -95,10 +98,10 @@ func (s *separator) grow(set []int32, offer func(set []int32) bool) {
 // widenDayCuts: the days that must visit a set also enter every set around it.
 func (s *separator) widenDayCuts() {
 	s.sinks.only([]int32{root})
-	until := s.support.work + widenWork*s.mostTerms()
+	until := s.lp.Work + int64(widenWork*s.mostTerms())
 	for _, i := range s.random.Perm(len(s.rows)) {
 		w := s.rows[i]
-		if !w.days || w.least < 2 || w.idle > 0 || s.support.work > until {
+		if !w.days || w.least < 2 || w.idle > 0 || s.lp.Work > until || !s.goOn() {
 			continue
 		}
 		if set, _ := s.support.cut(w.core, s.sinks, 2*(float64(w.least)-leastShortfall)); set != nil {

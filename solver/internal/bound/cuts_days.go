@@ -30,6 +30,9 @@ func (s *separator) sweep(order []int32, p *prices) {
 	optimism := 1 + mostOptimism*math.Pow(s.random.Float64(), 3)
 	s.lp.Work += int64(10*len(s.arcs) + 100*n)
 	for _, v := range order {
+		if !s.goOn() {
+			return
+		}
 		present.add(v)
 		s.absorb(v, regions, joined, present)
 		leader := joined.find(v)

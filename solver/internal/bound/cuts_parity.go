@@ -18,7 +18,7 @@ func (s *separator) parityCuts() {
 		odd[a.tail] = !odd[a.tail]
 		odd[a.head] = !odd[a.head]
 	}
-	travel := newFlowNet(n)
+	travel := newFlowNet(n, &s.lp.Work)
 	for a, arc := range s.arcs {
 		if arc.task < 0 && s.x[a] > 0 {
 			travel.join(arc.tail, arc.head, s.x[a])
@@ -32,13 +32,11 @@ func (s *separator) parityCuts() {
 			odd[a] = odd[a] != odd[b]
 		}
 	}
-	net, pieces := newFlowNet(n), newGroups(n)
+	net, pieces := newFlowNet(n, &s.lp.Work), newGroups(n)
 	for link := 0; link < len(travel.to); link += 2 {
 		a, b := merged.find(travel.to[link]), merged.find(travel.to[link+1])
 		net.join(a, b, travel.width[link])
-		if a, b = pieces.find(a), pieces.find(b); a != b {
-			pieces.join(a, b)
-		}
+		pieces.unite(a, b)
 	}
 	offer := func(nodes []int32) {
 		if isOdd(nodes, odd) {
@@ -50,7 +48,7 @@ func (s *separator) parityCuts() {
 		}
 	}
 	for v := range int32(n) {
-		if merged.find(v) != v || pieces.find(v) != v {
+		if merged.find(v) != v || pieces.find(v) != v || !s.goOn() {
 			continue
 		}
 		nodes := pieces.members(v)
@@ -61,7 +59,6 @@ func (s *separator) parityCuts() {
 			}
 		}
 	}
-	s.lp.Work += int64(net.work)
 }
 
 func isOdd(nodes []int32, odd []bool) (sum bool) {

@@ -10,13 +10,13 @@ type flowNet struct {
 	via   []int32
 	seen  *marks
 	order []int32
-	work  int
+	work  *int64
 }
 
 const flowTolerance = 1e-6
 
-func newFlowNet(nodes int) *flowNet {
-	return &flowNet{links: make([][]int32, nodes), via: make([]int32, nodes), seen: newMarks(nodes)}
+func newFlowNet(nodes int, work *int64) *flowNet {
+	return &flowNet{links: make([][]int32, nodes), via: make([]int32, nodes), seen: newMarks(nodes), work: work}
 }
 
 // join widens the link between two nodes.
@@ -72,7 +72,7 @@ func (f *flowNet) search(sources []int32, sinks *marks) int32 {
 		}
 	}
 	for i := 0; i < len(f.order); i++ {
-		f.work += 15
+		*f.work += 15
 		for _, link := range f.links[f.order[i]] {
 			if w := f.to[link]; !f.seen.has(w) && f.width[link]-f.flow[link] > flowTolerance {
 				if f.via[w] = link; sinks.has(w) {

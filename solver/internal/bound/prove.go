@@ -2,6 +2,7 @@ package bound
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/graderoute/graderoute/solver/internal/simplex"
 )
@@ -16,23 +17,22 @@ const slice = 3_000_000
 // Now and then it calls found, unless that is nil, with the edges of each day of a plan that may be
 // better than any known. The days can break their limits.
 func Prove(n *Network, goOn func(bound, work int64) bool, found func(days [][]int)) int64 {
-	p := &prover{goOn: goOn, found: found, grain: n.grain()}
-	for _, e := range n.Edges {
-		if e.Work {
-			least := min(e.Grade[0], e.Grade[1])
-			if least == Never {
-				return 0
-			}
-			p.best += least / p.grain
-		}
+	p := &prover{listener: goOn, found: found, grain: n.grain()}
+	if !slices.ContainsFunc(n.Edges, func(e Edge) bool { return e.Work }) && len(n.Starts) == 0 {
+		return 0
+	}
+	p.best, p.setUp = (quickBound(n)+n.DayCost)/p.grain, int64(100*len(n.Edges))
+	if !goOn(p.best*p.grain, p.setUp) {
+		return p.best * p.grain
 	}
 	g := newGraph(n, p.grain, func(work int) bool {
 		p.setUp += int64(work)
 		return goOn(p.best*p.grain, p.setUp)
 	})
-	if g != nil && len(g.tasks) > 0 {
+	if g != nil && !slices.ContainsFunc(g.tasks, func(t task) bool { return len(t.arcs) == 0 }) {
 		random := rand.New(rand.NewPCG(1, 1))
 		p.separator = newSeparator(newRelaxation(g, random), random)
+		p.goOn = p.reportIfDue
 		p.branchAndCut()
 	}
 	return p.best * p.grain
@@ -40,8 +40,9 @@ func Prove(n *Network, goOn func(bound, work int64) bool, found func(days [][]in
 
 type prover struct {
 	*separator
-	goOn      func(bound, work int64) bool
+	listener  func(bound, work int64) bool
 	found     func(days [][]int)
+	reported  int64 // the work at the last report
 	grain     int64
 	best      int64 // in grains
 	setUp     int64 // work
@@ -52,9 +53,14 @@ type prover struct {
 
 // report raises the bound and asks whether to go on.
 func (p *prover) report(bound int64) bool {
-	p.best = max(p.best, bound)
-	p.stopped = p.stopped || !p.goOn(p.best*p.grain, p.setUp+p.lp.Work)
+	p.best, p.reported = max(p.best, bound), p.lp.Work
+	p.stopped = p.stopped || !p.listener(p.best*p.grain, p.setUp+p.lp.Work)
 	return !p.stopped
+}
+
+// reportIfDue is cheap enough for an inner loop.
+func (p *prover) reportIfDue() bool {
+	return !p.stopped && (p.lp.Work < p.reported+slice || p.report(0))
 }
 
 // tighten solves and cuts until the last so many rounds have gained next to nothing, or for at most
@@ -64,7 +70,7 @@ func (p *prover) tighten(bound, others int64, patience, most int) (_ int64, open
 	var history []float64
 	for {
 		status := p.lp.Solve(slice)
-		for slices := 1; status == simplex.Stopped && slices < 1+len(p.rows)/500 && p.report(0); slices++ {
+		for runs := 1; status == simplex.Stopped && runs < 1+len(p.rows)/500 && p.report(0); runs++ {
 			status = p.lp.Solve(slice) // a certificate for a large program costs as much as a slice
 		}
 		prices := p.readPrices()
@@ -84,7 +90,7 @@ func (p *prover) tighten(bound, others int64, patience, most int) (_ int64, open
 		if enough && !p.whole() {
 			return bound, true
 		}
-		if p.separate(prices, func() bool { return p.report(0) }) == 0 && (enough || p.branched || p.dayLimit+p.capacity == 0) {
+		if p.separate(prices) == 0 && (enough || p.branched || p.dayLimit+p.capacity == 0) {
 			return bound, true
 		}
 	}

@@ -46,7 +46,7 @@ func (p *prover) suggest(bound int64) {
 		} else {
 			copy(w.next, earlier)
 		}
-		if p.lp.Work += int64(3 * (w.work - before)); w.work/slice != before/slice && !p.report(0) {
+		if p.lp.Work += int64(3 * (w.work - before)); !p.goOn() {
 			return
 		}
 	}
