@@ -67,6 +67,7 @@ func Write(w io.Writer, c Contents) error {
 			doc.Bookmark(p.bookmark, p.level)
 		}
 		p.draw(doc)
+		pages[i] = page{} // frees its geometry
 		body := p.size.body()
 		y := body.Max.Y() + 13
 		doc.Text(footFont, body.Min.X(), y, footFont.Fit(c.Title, width(body)-150)+" · planned with graderoute")

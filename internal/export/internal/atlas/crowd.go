@@ -15,7 +15,7 @@ import (
 const (
 	// A leg is crowded when the middles of crowdSize others lie within crowdRadius of its own.
 	crowdSize   = 7
-	crowdRadius = 27.0
+	crowdRadius = 32.0
 	// A detail that enlarges less is not worth its page, and one that enlarges more loses its surroundings.
 	leastZoom, mostZoom = 2.0, 8.0
 )
@@ -67,7 +67,7 @@ func (a *atlas) coverCrowds(c crowd, parent frame, legs []int, leastLegs, most i
 		scales = append(scales, c.scales[i])
 	}
 	slices.Sort(scales)
-	scale := roundScale(max(parent.scale/mostZoom, min(scales[len(scales)/6], parent.scale/leastZoom)))
+	scale := roundScale(max(parent.scale/mostZoom, min(scales[len(scales)/5], parent.scale/leastZoom)))
 	for len(legs) > 0 && len(details) < most {
 		detail := a.nextDetail(c, legs, scale)
 		legs = slices.DeleteFunc(slices.Clone(legs), func(i int) bool { return slices.Contains(detail.legs, i) })

@@ -53,7 +53,7 @@ func (a *atlas) daySheets(day *plan.Day) (sheets []*sheet, detailOf []string) {
 		own := func(i int) bool { return detailOf[i] == v.letter }
 		least := leastGroup
 		if next > 0 {
-			least *= 3 // a detail of a detail is a last resort
+			least *= 5 // a detail of a detail is a last resort
 		}
 		details := a.coverCrowds(crowd, v.frame, crowd.tooCloseAt(v.frame.scale, v.legs), least, mostDetails-3-len(views))
 		handOn(m, crowd.shareOut(details, v.legs))

@@ -90,8 +90,9 @@ func legLines(passes []pass, legs []plan.Leg, f frame) []orb.LineString {
 		}
 		lines[p.leg] = append(lines[p.leg], p.at)
 	}
-	for i := range lines {
-		lines[i] = thinned(lines[i])
+	for i, line := range lines {
+		// The last point is doubled, so that a leg cut down to one point is still a line to number.
+		lines[i] = thinned(append(line, line[len(line)-1]))
 	}
 	return lines
 }

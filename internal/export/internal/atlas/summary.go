@@ -1,6 +1,7 @@
 package atlas
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -88,7 +89,7 @@ func (a *atlas) daysTable(body orb.Bound) []block {
 		{gridColumn{title: "Date", width: 72}, a.dates() != "", itinerary.Date, ""},
 		{gridColumn{title: "Grader"}, len(p.Settings.Graders) > 1 || !inField && !named, func(d *plan.Day) string { return itinerary.Grader(p, d) }, ""},
 		{gridColumn{title: "Ends at"}, inField, func(d *plan.Day) string { return d.EndsAt }, ""},
-		{gridColumn{title: "Grades"}, named, mainRoads, ""},
+		{gridColumn{title: "Grades"}, named, func(d *plan.Day) string { return cmp.Or(mainRoads(d), "Unnamed roads") }, ""},
 		sum("Graded", 48, true, func(t plan.Totals) string { return a.units.Distance(t.GradedM) }),
 		sum("Travelled", 48, true, func(t plan.Totals) string { return a.units.Distance(t.TravelM) }),
 		sum("Hours", 38, true, func(t plan.Totals) string { return hours(t.TotalS) }),
