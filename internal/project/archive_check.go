@@ -64,7 +64,7 @@ func checkForest(f *forest.Forest) error {
 	for i := range f.Segments {
 		s := &f.Segments[i]
 		if !areIndexes([]int{s.From, s.To}, len(f.Vertices)) || !areIndexes(s.Roads(), len(f.Roads)) || len(s.Line) < 2 || !isOnEarth(s.Line) ||
-			s.LengthM <= 0 || s.LengthM > longestSegmentM || len(s.Profile.HeightsM) == 1 || s.Profile.WindowM < 0 {
+			s.LengthM < 0 || s.LengthM > longestSegmentM || len(s.Profile.HeightsM) == 1 || s.Profile.WindowM < 0 {
 			return fmt.Errorf("segment %d is malformed", i)
 		}
 	}
