@@ -81,9 +81,9 @@ func (g *graph) distancesFrom(origin int, inward bool) []float64 {
 	return metres
 }
 
-// wayRound returns the shortest drive from the end of an arc to where it can be driven again.
+// wayBetween returns the shortest drive from the end of one arc to where the goal can be driven.
 // A turn-around counts as turnM metres.
-func (g *graph) wayRound(start arc, turnM float64) (path []arc, ok bool) {
+func (g *graph) wayBetween(start, goal arc, turnM float64) (path []arc, ok bool) {
 	metres, before := map[arc]float64{}, map[arc]arc{}
 	open := frontier[arc]{}
 	leave := func(from arc, soFar float64) {
@@ -104,8 +104,8 @@ func (g *graph) wayRound(start arc, turnM float64) (path []arc, ok bool) {
 	}
 	for leave(start, 0); len(open) > 0; {
 		at := heap.Pop(&open).(reached[arc])
-		if at.state == start {
-			for a := before[start]; a != start; a = before[a] {
+		if at.state == goal {
+			for a := before[goal]; a != start; a = before[a] {
 				path = append(path, a)
 			}
 			slices.Reverse(path)

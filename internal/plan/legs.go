@@ -47,7 +47,7 @@ func (m *model) legs(moves []move, grader int) []Leg {
 
 // sameLeg says whether the operator needs no new cue between two moves.
 func (m *model) sameLeg(last, next move) bool {
-	if next.pass > 1 && m.edges[next.edge].alternates() {
+	if next.pass > 1 && !next.apart {
 		return true
 	}
 	repeated := func(mv move) bool { return mv.blade && m.edges[mv.edge].passes > 1 }
@@ -65,7 +65,7 @@ func (m *model) leg(moves []move, grader int) Leg {
 	leg := Leg{Action: Travel, Road: m.roadName(moves[0].arc)}
 	if first, e := moves[0], m.edges[moves[0].edge]; first.blade {
 		leg.Action, leg.Passes = Grade, e.passes
-		if e.passes > 1 && !e.alternates() {
+		if first.apart {
 			leg.Passes, leg.Pass, leg.OfPasses = 1, first.pass, e.passes
 		}
 	}

@@ -6,6 +6,7 @@ type move struct {
 	blade bool // down
 	turn  bool // the grader turns around first
 	pass  int  // from 1, where the blade is down
+	apart bool // each pass over the edge is a leg of its own, since the grader drives on between them
 }
 
 // alternates says whether an edge's passes go there and back. Where it may be graded one way
@@ -31,29 +32,31 @@ func (m *model) planRoutines() {
 // It fails where the grader cannot get from one pass to the next.
 func (m *model) routine(first arc) (moves []move, ok bool) {
 	e := m.edges[first.edge]
-	var between []arc
-	if e.passes > 1 && !e.alternates() {
-		turnM := m.settings.TurnAroundS * m.settings.Graders[0].TravelKMH / 3.6
-		if between, ok = m.wayRound(first, turnM); !ok {
-			return nil, false
-		}
-	}
+	turnM := m.settings.TurnAroundS * m.settings.Graders[0].TravelKMH / 3.6
 	moves = []move{{arc: first, blade: true, pass: 1}}
 	add := func(next move) {
 		next.turn = next.arc == moves[len(moves)-1].flipped()
 		moves = append(moves, next)
 	}
-	for pass, a := 2, first; pass <= e.passes; pass++ {
+	for pass, last := 2, first; pass <= e.passes; pass++ {
+		next := last
 		if e.alternates() {
-			if m.noTurn[m.head(a)] {
+			next = last.flipped()
+		}
+		if next == last || m.noTurn[m.head(last)] {
+			between, found := m.wayBetween(last, next, turnM)
+			if !found {
 				return nil, false
 			}
-			a = a.flipped()
+			for _, link := range between {
+				add(move{arc: link})
+			}
 		}
-		for _, link := range between {
-			add(move{arc: link})
-		}
-		add(move{arc: a, blade: true, pass: pass})
+		add(move{arc: next, blade: true, pass: pass})
+		last = next
+	}
+	for i := range moves {
+		moves[i].apart = e.passes > 1 && (len(moves) > e.passes || !e.alternates())
 	}
 	return moves, true
 }

@@ -91,7 +91,7 @@ func TestAGraderTurnsOnlyWhereItMay(t *testing.T) {
 	wantNear(t, "turning at the turnout", s.plan(t).TotalS, 600+90+120+270, 0.2)
 
 	s.settings.Passes = 2
-	if p := s.plan(t); len(p.Days) == 0 {
-		t.Errorf("two passes from the far end, turning at the depot, were not found: %+v", p.Unserved)
-	}
+	p := s.plan(t)
+	wantNear(t, "two passes with the turnout between them", p.TotalS, 600+90+120+90+600, 0.2)
+	wantCues(t, p, "Head east and grade, pass 1 of 2", "Go straight on and travel", "Turn around and travel", "Go straight on and grade, pass 2 of 2")
 }

@@ -63,7 +63,7 @@ type Leg struct {
 	Turn   Turn   `json:"turn"` // how the leg is entered
 	Road   string `json:"road"` // empty where the road has no name or number
 	Passes int    `json:"passes,omitempty"`
-	// A road graded one way only takes a leg for each pass: this one is number Pass of OfPasses.
+	// Where the grader drives on between passes, each is a leg: this one is number Pass of OfPasses.
 	Pass     int    `json:"pass,omitempty"`
 	OfPasses int    `json:"of_passes,omitempty"`
 	Cue      string `json:"cue"` // as "Turn left and grade Elk Creek Road, 2 passes"
