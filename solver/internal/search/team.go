@@ -24,6 +24,7 @@ type team struct {
 	hinted  *Plan // the best hint that no job has taken up
 	best    *Plan
 	epoch   *epoch
+	claims  []*district
 	stale   int           // epochs in a row that ended no better than they began
 	done    int           // steps, by all workers
 	busy    time.Duration // that those took
@@ -34,8 +35,9 @@ type team struct {
 type epoch struct {
 	steps, done int
 	last        bool
-	size        int // of the population at first
-	fresh       int // the fresh plans begun
+	freshShare  float64 // of its steps, for the fresh plans
+	size        int     // of the population at first
+	fresh       int     // the fresh plans begun
 	members     []*member
 	before      *Plan // the best when it began
 	joined      bool  // that plan has joined the members
@@ -44,10 +46,11 @@ type epoch struct {
 type member struct{ *Plan }
 
 type job struct {
-	epoch  *epoch
-	member *member // whose plan it varies; nil for a new one
-	steps  int
-	run    func(steps int) *Plan
+	epoch    *epoch
+	member   *member   // whose plan it varies; nil for a new one
+	district *district // the part of that plan which it reworks, if only a part
+	steps    int
+	run      func(steps int) *Plan
 }
 
 func (t *team) share(p *Plan) {
@@ -98,6 +101,9 @@ func (t *team) work(w *worker, index int) {
 func (t *team) collect(j *job, p *Plan, steps int) {
 	t.done += steps
 	j.epoch.done += steps
+	if j.district != nil {
+		p = t.release(j.district, j.member.Plan)
+	}
 	t.record(p)
 	switch {
 	case p == nil:
@@ -128,6 +134,14 @@ func (t *team) progress(e *epoch, left int) float64 {
 	return float64(e.done) / float64(e.steps)
 }
 
+// patience is the steps for each task that an annealing run needs in order to be of use.
+// Many short days must be packed, which takes slow cooling. A few long ones settle quickly,
+// and there more runs do better than longer ones.
+func (t *team) patience() float64 {
+	daysPerTask := float64(len(t.best.Routes)) / float64(t.n+1)
+	return max(min(P.patience*daysPerTask*daysPerTask, 3*float64(t.n)), P.least)
+}
+
 func (t *team) nextEpoch(left int) {
 	steps := int(P.epoch) * (t.n + 1)
 	if e := t.epoch; e != nil {
@@ -141,7 +155,16 @@ func (t *team) nextEpoch(left int) {
 	if e.last {
 		e.steps = left
 	}
-	e.size = min(max(int(math.Round(math.Sqrt(float64(e.steps)/float64(t.n+1))/P.mu)), t.Threads), max(30, t.Threads))
+	perTask := float64(e.steps) / float64(t.n+1)
+	e.size = int(min(math.Round(min(math.Sqrt(perTask)/P.mu, P.initShare*perTask/t.patience())), 30))
+	switch {
+	case e.size > max(t.Threads, 2):
+		e.freshShare = P.initShare
+	case t.hasDistricts(t.best):
+		e.size, e.freshShare = t.Threads, max(P.dShare/float64(t.Threads), 0.15)
+	default:
+		e.size, e.freshShare = max(e.size, t.Threads), P.soloShare
+	}
 	t.epoch = e
 }
 
@@ -169,9 +192,9 @@ func (t *team) assign(w *worker) *job {
 			return w.resume(orders(hint.Routes, len(t.Graders)), steps)
 		}}
 	}
-	if e.fresh < e.size && progress < P.initShare || len(e.members) == 0 {
+	if e.fresh < e.size && progress < e.freshShare || len(e.members) == 0 {
 		e.fresh++
-		share := max(P.initShare/float64(e.size), P.soloShare/float64(e.size*e.size))
+		share := e.freshShare / float64(e.size)
 		j := &job{epoch: e, steps: min(int(share*float64(e.steps)), most), run: w.fresh}
 		if e.last && !t.Deadline.IsZero() { // the speed is still a guess
 			w.until = time.Now().Add(time.Duration(float64(time.Until(t.Deadline)) * min(1.2*share*float64(t.Threads)/(1-progress), 0.9)))
@@ -186,7 +209,16 @@ func (t *team) assign(w *worker) *job {
 		e.members, e.joined = append(e.members, &member{e.before}), true
 	}
 	slices.SortStableFunc(e.members, func(a, b *member) int { return count(b.Beats(a.Plan)) - count(a.Beats(b.Plan)) })
-	alive := min(max(int(math.Ceil(float64(e.size)*math.Pow((1-progress)/(1-P.initShare), P.shrink))), 1), len(e.members))
+	alive := min(max(int(math.Ceil(float64(e.size)*(1-progress)/(1-e.freshShare))), 1), len(e.members))
+	if t.hasDistricts(e.members[0].Plan) && (e.size == t.Threads || alive == 1) {
+		if d := t.claim(w, e.members[0].Plan); d != nil {
+			perTask := min(max(float64(e.steps)/float64(t.n)/P.dPasses, 10), 2*t.patience())
+			return &job{epoch: e, member: e.members[0], district: d, steps: most, run: func(steps int) *Plan {
+				w.rework(d, perTask, steps)
+				return nil
+			}}
+		}
+	}
 	j := &job{epoch: e, member: e.members[w.rng.below(alive)], steps: most}
 	base, donor := j.member.Plan, e.members[w.rng.below(len(e.members))].Plan
 	if donor == base {
