@@ -43,7 +43,7 @@ func gradingOrder(p *Problem, s *Solution) string {
 // With no iterations the tabu search returns its random first tour, so enough seeds give all eight.
 func TestToursOfThePapersFigure2(t *testing.T) {
 	p, totals := paperNetwork(), map[string]float64{}
-	m, err := prepareModel(p, 1)
+	m, err := prepareModel(p, Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -125,7 +125,7 @@ func TestTabuEndsADayEarlyWhereThatPays(t *testing.T) {
 		{From: 2, To: 3, Travel: Times{0, 0}, Grade: &Times{3, Closed}},
 		{From: 2, To: 4, Travel: Times{0, 0}, Grade: &Times{2, Closed}},
 	}}
-	m, err := prepareModel(p, 1)
+	m, err := prepareModel(p, Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -79,7 +79,7 @@ func TestBoundIsBelowTheBestKnown(t *testing.T) {
 // The optimum of this windy rural postman problem was proved with HiGHS.
 func TestBoundFindsTheOptimalTour(t *testing.T) {
 	p := readBenchInstance(t, "wrpp", "M7101")
-	m, err := prepareModel(p, 1)
+	m, err := prepareModel(p, Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -112,7 +112,7 @@ func listObstacles(m *model.Model, reach []model.Reach) (obstacles []Obstacle) {
 const maxTableBytes = 4 << 30
 
 // prepareModel returns the model with its tables, less the optional edges that cannot be graded.
-func prepareModel(p *Problem, threads int) (*model.Model, error) {
+func prepareModel(p *Problem, o Options) (*model.Model, error) {
 	left := make([]bool, len(p.Edges))
 	for tick := exactTick(p); ; {
 		m := newModel(p, func(edge int) bool { return !left[edge] }, tick)
@@ -134,7 +134,7 @@ func prepareModel(p *Problem, threads int) (*model.Model, error) {
 				"has %d edges to grade, whose travel times would take %d MB where the limit is %d MB; plan the work in parts",
 				len(m.Tasks), bytes>>20, maxTableBytes>>20)}
 		}
-		if m.Prepare(threads) {
+		if m.Prepare(max(o.Threads, 1), o.Cache.open()) {
 			return m, nil
 		}
 		tick *= 10

@@ -3,6 +3,8 @@ package solver
 import (
 	"runtime"
 	"time"
+
+	"github.com/graderoute/graderoute/solver/internal/model"
 )
 
 // Algorithm is a way to solve a Problem.
@@ -31,6 +33,23 @@ type Options struct {
 	// Improved, when not nil, receives better and better plans, a few a second at most, and at last the answer.
 	// Each is checked, and is the receiver's to keep. Calls never overlap, and none follows Solve's return.
 	Improved func(*Solution)
+	// Cache, when not nil, saves work where the same roads and work are solved again.
+	Cache *Cache
+}
+
+// Cache keeps the travel times between the edges to grade from one Solve to the next. On a large
+// network they take most of the time to a first plan. They are used again only where they still hold.
+// The zero value is ready, and serves one Solve at a time.
+type Cache struct{ tables model.Cache }
+
+func (c *Cache) open() model.Cache {
+	if c == nil {
+		return nil
+	}
+	if c.tables == nil {
+		c.tables = model.Cache{}
+	}
+	return c.tables
 }
 
 const defaultTime = 10 * time.Second

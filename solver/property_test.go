@@ -53,7 +53,7 @@ func TestExactMatchesBruteForce(t *testing.T) {
 }
 
 func solveExactly(t *rapid.T, p *Problem) *Solution {
-	m, err := prepareModel(p, 1)
+	m, err := prepareModel(p, Options{})
 	if err != nil {
 		return nil
 	}

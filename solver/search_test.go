@@ -10,7 +10,7 @@ import (
 
 // searchAlone solves with no help from the exact method.
 func searchAlone(p *Problem, o Options) (*Solution, error) {
-	m, err := prepareModel(p, o.Threads)
+	m, err := prepareModel(p, o)
 	if err != nil {
 		return nil, err
 	}

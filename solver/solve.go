@@ -30,7 +30,7 @@ func Solve(ctx context.Context, p *Problem, o Options) (*Solution, error) {
 	default:
 		return nil, fmt.Errorf("unknown algorithm %q: use auto, tabu or greedy", o.Algorithm)
 	}
-	m, err := prepareModel(p, o.Threads)
+	m, err := prepareModel(p, o)
 	if err != nil {
 		return nil, err
 	}

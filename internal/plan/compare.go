@@ -14,8 +14,8 @@ func sameWork(p *solver.Problem, skipped []int) *solver.Problem {
 }
 
 // baseline returns the time of always grading the nearest road next, or 0 where that gets stuck.
-func baseline(ctx context.Context, p *solver.Problem, skipped []int, threads int) float64 {
-	solution, err := solver.Solve(ctx, sameWork(p, skipped), solver.Options{Algorithm: solver.Greedy, Threads: threads})
+func baseline(ctx context.Context, p *solver.Problem, skipped []int, o solver.Options) float64 {
+	solution, err := solver.Solve(ctx, sameWork(p, skipped), solver.Options{Algorithm: solver.Greedy, Threads: o.Threads, Cache: o.Cache})
 	if err != nil {
 		return 0
 	}

@@ -46,15 +46,13 @@ func Make(ctx context.Context, r Request) (*Plan, error) {
 		return nil, err
 	}
 
-	// The comparisons are timed before the search, which gets the time that they leave.
-	compared := time.Now()
-	baselineS := baseline(ctx, problem, nil, r.Threads)
-	setUp := time.Since(compared)
-	options := solver.Options{Iterations: r.Iterations, Seed: r.Seed, Threads: r.Threads, Start: m.startFrom(r.Earlier, problem)}
+	options := solver.Options{Iterations: r.Iterations, Seed: r.Seed, Threads: r.Threads, Cache: &solver.Cache{}}
+	baselineS := baseline(ctx, problem, nil, options)
 	nights := options
+	options.Start = m.startFrom(r.Earlier, problem)
 	if r.Iterations == 0 {
 		nights.Time = allowed / 10
-		options.Time = max(allowed-nights.Time-time.Since(began), allowed/10)
+		options.Time = max(allowed-nights.Time-time.Since(began), allowed/2) // however long the set-up took
 	}
 	if r.Improved != nil {
 		options.Improved = func(s *solver.Solution) {
@@ -75,9 +73,9 @@ func Make(ctx context.Context, r Request) (*Plan, error) {
 		return nil, fmt.Errorf("the legs take %.1f s but the checked routes take %.1f s", plan.TotalS, solution.Time)
 	}
 	if plan.GreedyS = baselineS; len(solution.Skipped) > 0 {
-		plan.GreedyS = baseline(ctx, problem, solution.Skipped, r.Threads)
+		plan.GreedyS = baseline(ctx, problem, solution.Skipped, options)
 	}
-	if len(plan.Days) > 1 && ctx.Err() == nil && (r.Iterations > 0 || setUp < allowed/2) {
+	if len(plan.Days) > 1 && ctx.Err() == nil {
 		plan.OtherNightsS = otherNights(ctx, problem, solution, nights)
 	}
 	return plan, nil

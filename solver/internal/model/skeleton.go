@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 // skeleton is a network without the dead ends and the mid-chain vertices that touch no node.
 // What those offered a grader, a place to turn, is kept as the time to reverse after each arc.
 type skeleton struct {
@@ -80,6 +82,16 @@ func (m *Model) newSkeleton(travel []int64) *skeleton {
 		s.findReversals(m, travel)
 	}
 	return s
+}
+
+// shortChain is a time that three chains in four exceed.
+func (s *skeleton) shortChain() int64 {
+	times := []int64{1}
+	for i := 0; i < len(s.out.chains); i += 1 + len(s.out.chains)/256 {
+		times = append(times, s.out.chains[i].time)
+	}
+	slices.Sort(times)
+	return times[len(times)/4]
 }
 
 // peel drops loops, closed edges, and dead ends that lead to no needed vertex.

@@ -1,7 +1,10 @@
 package model
 
 import (
+	"crypto/sha256"
+	"maps"
 	"math"
+	"slices"
 	"sync"
 	"sync/atomic"
 )
@@ -52,15 +55,29 @@ func (m *Model) twin(i int) int {
 	return i
 }
 
-// Prepare builds the graders' tables. It reports false where a time is too long for one,
-// and the model then needs a longer Tick.
-func (m *Model) Prepare(threads int) bool {
+// Prepare builds those of the graders' tables that are not in the cache, which may be nil.
+// It reports false where a time is too long for one, and the model then needs a longer Tick.
+func (m *Model) Prepare(threads int, cache Cache) bool {
+	keys := make([][sha256.Size]byte, len(m.Graders))
+	if cache != nil {
+		for i, g := range m.Graders {
+			keys[i] = m.tableKey(g.Travel)
+		}
+		// Old tables go first, so that they and the new ones are never in memory together.
+		maps.DeleteFunc(cache, func(key [sha256.Size]byte, _ *Table) bool { return !slices.Contains(keys, key) })
+	}
 	for i := range m.Graders {
 		g := &m.Graders[i]
 		if j := m.twin(i); j != i {
 			g.Table = m.Graders[j].Table
-		} else if g.Table = m.newTable(g.Travel, threads); g.Table == nil {
+		} else if g.Table = cache[keys[i]]; g.Table == nil {
+			g.Table = m.newTable(g.Travel, threads)
+		}
+		if g.Table == nil {
 			return false
+		}
+		if cache != nil {
+			cache[keys[i]] = g.Table
 		}
 	}
 	return true

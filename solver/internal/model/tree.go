@@ -10,17 +10,17 @@ type tree struct {
 	time   []int64
 	last   []Arc
 	second []int64 // the least time at which the grader can start back along last; -1 until known
-	queue  queue
+	queue  *buckets
 	stack  []int32
 }
 
 func newTree(s *skeleton) *tree {
 	n := len(s.junction)
-	return &tree{skeleton: s, time: make([]int64, n), last: make([]Arc, n), second: make([]int64, n)}
+	return &tree{skeleton: s, time: make([]int64, n), last: make([]Arc, n), second: make([]int64, n), queue: newBuckets(s.shortChain())}
 }
 
-// grow is Dijkstra's algorithm with only the junctions in the heap. The chains and dead ends
-// between them are followed at once, each at most once from either end.
+// grow is Dijkstra's algorithm with only the junctions in the queue. The chains and dead ends
+// between them are followed at once. The queue's order is rough, so a time may be corrected later.
 func (t *tree) grow(from port) {
 	time, last := t.time, t.last
 	for v := range time {
@@ -28,9 +28,10 @@ func (t *tree) grow(from port) {
 	}
 	t.root = from.vertex
 	time[t.root], last[t.root] = 0, from.arc
+	t.queue.restart()
 	t.queue.push(0, t.root)
 	stack := t.stack
-	for len(t.queue) > 0 {
+	for t.queue.size > 0 {
 		key, junction := t.queue.pop()
 		if key > time[junction] {
 			continue
