@@ -1,6 +1,7 @@
 package web
 
 import (
+	"errors"
 	"fmt"
 	"log/slog"
 	"net/http"
@@ -37,9 +38,11 @@ func (s *Server) logRequest(next echo.HandlerFunc) echo.HandlerFunc {
 func recoverPanic(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) (err error) {
 		defer func() {
-			if cause := recover(); cause == http.ErrAbortHandler {
+			cause := recover()
+			if abort, _ := cause.(error); errors.Is(abort, http.ErrAbortHandler) {
 				panic(cause)
-			} else if cause != nil {
+			}
+			if cause != nil {
 				err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
 			}
 		}()

@@ -90,7 +90,7 @@ func TestPollingAnUnchangedProjectCostsNoBody(t *testing.T) {
 func TestMalformedJSONIsExplained(t *testing.T) {
 	s := start(t)
 	for body, want := range map[string]string{
-		`{"nmae": "x"}`: `unknown field "nmae"`, `{"name": 7}`: "name cannot be a number", `{"name": "x"`: "unexpected EOF",
+		`{"title": "x"}`: `unknown field "title"`, `{"name": 7}`: "name cannot be a number", `{"name": "x"`: "unexpected EOF",
 		`{} {}`: "more follows", strings.Repeat("[", 100_000): "depth",
 	} {
 		mentions(t, s.Refused(http.StatusBadRequest, "POST", "/api/projects", body).Message, want)

@@ -55,7 +55,7 @@ func Open(ctx context.Context, st *store.Store, solvesAtOnce int, log *slog.Logg
 		bodies:   cache.New[string](cachedBytes, func(body []byte) int { return len(body) + 1000 }),
 		drawing:  make(chan struct{}, runtime.NumCPU()),
 	}
-	// A full disk must not keep the server from starting, since deleting projects is one way to free it.
+	// A full disk must not keep the server from starting: its plans can still be printed.
 	if err := st.Write(ctx, func(tx *store.Tx) error { return tx.EraseDeleted(time.Now().Add(-keptDeleted)) }); err != nil {
 		log.Warn("erasing old deleted projects", "error", err)
 	}

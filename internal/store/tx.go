@@ -17,7 +17,7 @@ func Read[T any](ctx context.Context, s *Store, read func(*Tx) (T, error)) (T, e
 		var none T
 		return none, err
 	}
-	defer tx.Rollback()
+	defer rollBack(tx)
 	return read(&Tx{tx})
 }
 
@@ -28,12 +28,15 @@ func (s *Store) Write(ctx context.Context, change func(*Tx) error) error {
 	if err != nil {
 		return Explain(err)
 	}
-	defer tx.Rollback()
+	defer rollBack(tx)
 	if err := change(&Tx{tx}); err != nil {
 		return Explain(err)
 	}
 	return Explain(tx.Commit())
 }
+
+// rollBack ends a transaction that has not been committed. SQLite may have done so already, as on a full disk.
+func rollBack(tx *sql.Tx) { _ = tx.Rollback() }
 
 func (t *Tx) exec(query string, args ...any) error {
 	_, err := t.tx.Exec(query, args...)
