@@ -190,3 +190,37 @@ func TestAutoClaimsOnlyWhatIsTrue(t *testing.T) {
 		}
 	})
 }
+
+// Times and rates at the ends of their ranges must not overflow into a false claim or a failed check.
+func TestExtremeNumbers(t *testing.T) {
+	forEachRuleSet(t, 15, problemSize{8, 6}, -1, func(t *rapid.T, p *Problem) {
+		factor, rate := rapid.SampledFrom([]float64{1, 1e3, 2e5}).Draw(t, "factor"), rapid.SampledFrom([]float64{1e-9, 1, 1e6}).Draw(t, "rate")
+		stretch := func(times ...*float64) {
+			for _, time := range times {
+				if *time != Closed && *time != 0 {
+					*time = tidy(*time*factor + 0.001)
+				}
+			}
+		}
+		stretch(&p.DayLimit, &p.DayCost, &p.TurnAround, &p.Overtime, &p.TimeBudget, &p.CostBudget)
+		for i := range p.Edges {
+			e := &p.Edges[i]
+			if stretch(&e.Travel[0], &e.Travel[1]); e.Grade != nil {
+				stretch(&e.Grade[0], &e.Grade[1])
+			}
+		}
+		for i := range p.Graders {
+			stretch(&p.Graders[i].DayLimit)
+			p.Graders[i].Rate *= rate
+		}
+		s, err := Solve(context.Background(), p, Options{Iterations: 100, Threads: 1})
+		if _, impossible := errors.AsType[*ImpossibleError](err); impossible {
+			return
+		} else if err != nil {
+			t.Fatal(err)
+		}
+		if bound := boundWithin(p, s.Skipped, 1e7); bound > s.Total*(1+1e-12)+1e-6 {
+			t.Fatalf("the bound is %v, but a plan costs %v", bound, s.Total)
+		}
+	})
+}

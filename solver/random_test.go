@@ -58,8 +58,8 @@ var ruleSets = []struct {
 func forEachRuleSet(t *testing.T, checks int, size problemSize, allowed rules, property func(*rapid.T, *Problem)) {
 	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": strconv.Itoa(checks), "rapid.nofailfile": "true"} {
 		if f := flag.Lookup(name); f.Value.String() == f.DefValue {
-			flag.Set(name, value)
-			defer flag.Set(name, f.DefValue)
+			_ = flag.Set(name, value)
+			t.Cleanup(func() { _ = flag.Set(name, f.DefValue) })
 		}
 	}
 	for _, set := range ruleSets {
