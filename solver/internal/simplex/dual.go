@@ -82,7 +82,7 @@ func (p *Program) pivot(row int32) bool {
 	}
 	norm := p.computePivotRow(row)
 	defer p.clearPivotRow()
-	entering := p.entering(float64(side))
+	entering, passed := p.entering(excess)
 	if entering < 0 {
 		p.ray = make([]float64, len(p.rows))
 		for rank, v := range p.rho.rising {
@@ -91,13 +91,18 @@ func (p *Program) pivot(row int32) bool {
 		return false
 	}
 	p.column.clear()
-	p.addColumn(entering, 1)
+	p.addColumn(&p.column, entering, 1)
 	p.basis.solve(&p.column)
 	pivot := p.column.values[row]
 	if drift := math.Abs(pivot - p.alpha[entering]); pivot == 0 || drift > 1e-7*math.Abs(pivot) && len(p.basis.etaPivots) > 0 {
 		return false
 	}
 	p.moveDuals(entering, p.head[row], side)
+	if len(passed) > 0 {
+		excess -= p.value[row]
+		p.flip(passed)
+		excess += p.value[row]
+	}
 
 	p.tau.clear()
 	for i, v := range p.rho.rising {
@@ -154,27 +159,6 @@ func (p *Program) clearPivotRow() {
 		p.alpha[j] = 0
 	}
 	p.touched = p.touched[:0]
-}
-
-// entering is Harris's ratio test: the largest pivot among the variables that nearly tie.
-func (p *Program) entering(side float64) int32 {
-	reach := math.Inf(1)
-	p.candidates = p.candidates[:0]
-	for _, j := range p.touched {
-		v := &p.vars[j]
-		sign := float64(v.state)
-		if size := -side * sign * p.alpha[j]; size > pivotTolerance && v.upper > 0 && sign*v.reduced <= reach*size {
-			reach = min(reach, (max(0, sign*v.reduced)+dualTolerance)/size)
-			p.candidates = append(p.candidates, j)
-		}
-	}
-	best, largest := int32(-1), 0.0
-	for _, j := range p.candidates {
-		if size := math.Abs(p.alpha[j]); size > largest && float64(p.vars[j].state)*p.vars[j].reduced <= reach*size {
-			best, largest = j, size
-		}
-	}
-	return best
 }
 
 func (p *Program) moveDuals(entering, leaving int32, side state) {

@@ -104,7 +104,7 @@ func (p *Program) computeValues() {
 	}
 	for j := range p.vars {
 		if v := &p.vars[j]; v.state == atUpper {
-			p.addColumn(int32(j), -v.upper)
+			p.addColumn(&p.column, int32(j), -v.upper)
 		}
 	}
 	p.basis.solve(&p.column)
@@ -114,11 +114,11 @@ func (p *Program) computeValues() {
 	}
 }
 
-// addColumn adds a multiple of a variable's column to p.column.
-func (p *Program) addColumn(j int32, multiple float64) {
+// addColumn adds a multiple of a variable's column to x.
+func (p *Program) addColumn(x *vector, j int32, multiple float64) {
 	for _, t := range p.columnOf(j) {
 		rank := p.basis.rankOf[t.Index]
-		p.column.set(rank, p.column.values[rank]+multiple*t.Value)
+		x.set(rank, x.values[rank]+multiple*t.Value)
 	}
 }
 

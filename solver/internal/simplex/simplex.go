@@ -63,7 +63,7 @@ type Program struct {
 	rho, column, tau vector
 	alpha            []float64 // the pivot row, by variable
 	touched          []int32
-	candidates       []int32
+	breakpoints      []breakpoint
 	ray              []float64
 }
 
