@@ -31,7 +31,8 @@ const withdrawnHeader = "Graderoute-Link"
 func NeedsMap(file string) bool { return file == "day.json" || file == "relief.jpg" }
 
 // Serve answers for a file under a cab link; the empty file is the page. Every address in the page
-// is relative, so the link may lie anywhere. On an error nothing has been written.
+// is relative, so the link may lie anywhere. A link must end in a slash to open with no signal, since
+// only then is it in the service worker's scope. On an error nothing has been written.
 func Serve(w http.ResponseWriter, r *http.Request, file string, job export.Job, dayNumber int) error {
 	i := slices.IndexFunc(job.Plan.Days, func(d plan.Day) bool { return d.Number == dayNumber && len(d.Legs) > 0 })
 	if i < 0 {
