@@ -16,6 +16,9 @@ const (
 	sightM = 25
 	// SteepWarningPercent is the sustained slope from which a leg carries a warning.
 	SteepWarningPercent = 12
+	// steepRunM is how much of a long leg must be that steep. On a coarse elevation model most
+	// mountain roads have a short pitch, and a warning on every leg would go unread.
+	steepRunM = 200
 
 	// The largest changes of direction, in degrees, that still count as each kind of turn.
 	straightDeg = 25

@@ -33,6 +33,16 @@ func TestUnnamedRoadsGetACueWhereThereIsAChoice(t *testing.T) {
 	wantCues(t, s.plan(t), "Head north and travel", "Bear right and travel", "Go straight on and grade", "Turn around and travel")
 }
 
+func TestOnlyASustainedSlopeIsWarnedOf(t *testing.T) {
+	for pitchM, want := range map[float64]string{100: "", 400: "Steep: 15% up"} {
+		s := newSketch()
+		s.shape(s.rough("", at(0, 0), at(2000, 0)), func(m float64) float64 { return 0.15 * min(max(m-500, 0), pitchM) })
+		if got := s.plan(t).Days[0].Legs[0].Warning; got != want {
+			t.Errorf("a pitch of %.0f m gives the warning %q, want %q", pitchM, got, want)
+		}
+	}
+}
+
 func TestLegsCarryAHeightForEveryPoint(t *testing.T) {
 	s := newSketch()
 	s.shape(s.rough("", at(0, 0), at(600, 0)), func(m float64) float64 { return 100 + 0.05*m })

@@ -38,7 +38,7 @@ func (m *model) legs(moves []move, grader int) []Leg {
 			leg.Turn = m.turnOnto(moves[start-1].arc, moves[start].arc)
 		}
 		leg.Number, leg.StartS = len(legs)+1, clock
-		leg.Cue, leg.Warning = cue(&leg), steepWarning(&leg)
+		leg.Cue = cue(&leg)
 		clock = tenths(clock + leg.Seconds)
 		legs = append(legs, leg)
 	}
@@ -70,6 +70,7 @@ func (m *model) leg(moves []move, grader int) Leg {
 		}
 	}
 	var drawn trace
+	steepM := 0.0
 	for i, mv := range moves {
 		again := i > 0 && mv.turn
 		if again {
@@ -82,11 +83,15 @@ func (m *model) leg(moves []move, grader int) Leg {
 			leg.DrivenM += p.lengthM()
 			if !again {
 				m.cover(&leg, p)
+				steepM += steepLengthM(m.segment(p), p)
 			}
 		}
 	}
 	leg.Line, leg.HeightsM = drawn.line, drawn.heights()
 	leg.Seconds, leg.TurnS = tenths(leg.Seconds), tenths(leg.TurnS)
+	if steepM >= min(steepRunM, leg.LengthM/2) {
+		leg.Warning = steepWarning(&leg)
+	}
 	return leg
 }
 

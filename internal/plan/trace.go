@@ -45,6 +45,17 @@ func steepest(s *forest.Segment, p piece) float64 {
 	return slope
 }
 
+// steepLengthM returns how much of a piece is steep enough to warn of.
+func steepLengthM(s *forest.Segment, p piece) (steepM float64) {
+	lowM, highM := p.span()
+	eachSlope(s, lowM, highM, func(slope, metres float64) {
+		if math.Abs(slope) >= SteepWarningPercent {
+			steepM += metres
+		}
+	})
+	return steepM
+}
+
 // trace joins pieces into one line with heights.
 type trace struct {
 	line     orb.LineString
