@@ -26,7 +26,7 @@ func TestFromARealForestsFilesToPrintedRoutes(t *testing.T) {
 	a.CheckAccessibility()
 	a.Upload("[name=first-files]", paths...)
 	a.waitForMap()
-	a.wantText(".panel", "roads.shp", "sfdem.tif", "174.")
+	a.wantText(".panel", "roads.shp", "sfdem.tif", "of road 17")
 	a.searchFor(0.3)
 
 	a.Press("Place the depot")
@@ -72,19 +72,17 @@ func middlesOfLongUnpavedSegments(t *testing.T, paths []string, count int) (midd
 func TestAFirstStartIsOneClickFromAPlan(t *testing.T) {
 	a := start(t)
 	a.project = a.server.Demo()
-	a.searchFor(120)
+	a.searchFor(0.3)
 	a.Go(a.server.URL)
 	a.waitForMap()
 	a.WaitText("h1", "made up")
 	a.Wait(`document.querySelector(".hillshade .leaflet-tile-loaded") && document.querySelector(".contours .leaflet-tile-loaded")`)
 	a.CheckAccessibility()
 
-	a.Press("Plan routes")
-	a.wantText(".panel", "Looking for quicker routes", "Best so far", "Day 1")
-	a.Press("Stop and keep")
-	a.wantText(".panel", "Kept plans (1)", "Grading", "Travel", "cost $", "over nearest-road-next")
+	a.plan("Plan routes")
+	a.wantText(".panel", "Grading", "Travel", "cost $", "over nearest-road-next")
 	a.CheckAccessibility()
-	a.Press("1 Day 1")
+	a.Press("Day 1")
 	a.WaitText(".panel", "Cue sheet")
 	a.CheckAccessibility()
 	a.Press("Send")
@@ -92,6 +90,16 @@ func TestAFirstStartIsOneClickFromAPlan(t *testing.T) {
 	a.CheckAccessibility()
 
 	a.Wait(`performance.getEntriesByType("resource").every(r => r.name.startsWith(location.origin))`)
+
+	// Every unpaved road is too much to prove at once, so the search runs until it is stopped.
+	a.searchFor(120)
+	a.Press("Work")
+	a.Press("Every unpaved road")
+	a.Press("Add to the work")
+	a.Press("Plan routes")
+	a.wantText(".panel", "Looking for quicker routes", "Best so far", "Day 3")
+	a.Press("Stop and keep")
+	a.wantText(".panel", "Kept plans (2)", "Day 3")
 }
 
 func TestFilesDroppedOnTheDemoStartAProjectOfTheirOwn(t *testing.T) {

@@ -64,7 +64,7 @@ func TestNightsFleetsDatesAndOvertime(t *testing.T) {
 	a.Press("Dates")
 	a.Press("First day")
 	a.Keys("06052027") // a Saturday
-	a.Press("Monday")
+	a.Press("Mon")
 	a.Press("Overtime")
 	a.set("Most in a day", "10")
 	a.CheckAccessibility()
@@ -102,7 +102,7 @@ func TestWorkDoneIsRecordedAndPlannedAround(t *testing.T) {
 	a := openSmall(t)
 	a.click(elkSouth, elkNorth, cross)
 	a.plan("Plan routes")
-	a.Press("1 Day 1")
+	a.Press("Day 1")
 	a.Press("Work done")
 	a.Press("Mark the whole day done")
 	a.WaitText(".panel", "All of it")
@@ -114,7 +114,7 @@ func TestWorkDoneIsRecordedAndPlannedAround(t *testing.T) {
 
 	a.Press("By when last graded")
 	a.WaitText(".rule-result", "4.0 km 4 segments")
-	a.Press("Add these")
+	a.Press("Add to the work")
 	a.wantWork("4.0 km", 4)
 	a.Press("By when last graded")
 
@@ -125,7 +125,7 @@ func TestWorkDoneIsRecordedAndPlannedAround(t *testing.T) {
 	a.wantWork("2.0 km", 2)
 
 	a.plan("Plan routes")
-	a.Press("1 Day 1")
+	a.Press("Day 1")
 	a.Press("Work done")
 	a.Press("Leg 1 is done")
 	a.WaitText(".panel", "1 of")

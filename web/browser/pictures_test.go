@@ -38,7 +38,7 @@ func TestPictures(t *testing.T) {
 
 	a.plan("Plan routes")
 	a.picture("plan")
-	a.Press("2 Day 2")
+	a.Press("Day 2")
 	a.Press("Drive the route")
 	a.picture("day")
 	a.Press("Send")

@@ -84,7 +84,7 @@ func TestWorkIsChosenByNameAttributeAndList(t *testing.T) {
 	a.Press("dirt")
 	a.WaitText(".rule-result", "2.0 km 2 segments")
 	a.CheckAccessibility()
-	a.Press("Add these")
+	a.Press("Add to the work")
 	a.wantWork("2.0 km", 2)
 	a.WaitText(".panel", "1.0 km of this cannot be reached")
 	a.Press("By attribute")
@@ -93,7 +93,7 @@ func TestWorkIsChosenByNameAttributeAndList(t *testing.T) {
 	a.Press("From a list")
 	a.Fill("Road numbers or names", "507, 509, 999")
 	a.wantText(".rule-result", "4.0 km", "999")
-	a.Press("Add these")
+	a.Press("Add to the work")
 	a.wantWork("4.0 km", 3)
 	a.Upload("[name=list]", writeFile(t, "list.csv", "Road\r\n508\r\n"))
 	a.wantWork("6.0 km", 5)
@@ -113,7 +113,7 @@ func TestRoughnessReadingsChooseTheWork(t *testing.T) {
 	a.wantText(".panel", "6 segments", "Not matched to a road 1")
 	a.wantText(".legend", "No reading", "From")
 	a.WaitText(".rule-result", "3.0 km 3 segments") // the paper's rule: Elk's south, Bear's north and the spur
-	a.Press("Add these")
+	a.Press("Add to the work")
 	a.wantWork("3.0 km", 3)
 
 	a.Choose("Rule", "IRI above 7.8 m/km")

@@ -95,18 +95,17 @@ export function Steps() {
   };
   return (
     <nav class="steps" aria-label="Steps">
-      {steps.map((name, i) => (
+      {steps.map((name) => (
         <button
           key={name}
           type="button"
           class={complete[name] ? "complete" : undefined}
-          aria-label={stepNames[name]}
           aria-current={step.value === name ? "step" : undefined}
           disabled={!hasRoads && name !== "roads" && !complete.plan}
           onClick={goToStep(name)}
         >
           <span class="step-number">
-            {complete[name] && step.value !== name ? <Check size={12} strokeWidth={3} /> : i + 1}
+            {complete[name] && step.value !== name && <Check size={12} strokeWidth={3} />}
           </span>
           {stepNames[name]}
         </button>

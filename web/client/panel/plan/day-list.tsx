@@ -11,9 +11,7 @@ import { dayColor } from "../../state/project";
 
 export function DayBadge({ day }: { day: Day }) {
   return (
-    <span class="day-badge" aria-hidden="true" style={{ "--color": dayColor(day.number) }}>
-      {day.number}
-    </span>
+    <span class="day-badge" aria-hidden="true" data-day={day.number} style={{ "--color": dayColor(day.number) }} />
   );
 }
 

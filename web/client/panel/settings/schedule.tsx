@@ -8,7 +8,7 @@ import { hour, minute, plain } from "../../format/units";
 import { setSettings, settings } from "../../state/settings";
 
 /** By the number that the server gives them, from Sunday. */
-const weekdayNames = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
+const weekdayNames = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
 
 export function Dates() {
   const { start_date = "", weekdays, day_start_s } = settings.value;
@@ -32,14 +32,8 @@ export function Dates() {
       <fieldset class="weekdays">
         <legend>Working days</legend>
         {[1, 2, 3, 4, 5, 6, 0].map((day) => (
-          <Button
-            key={day}
-            look="small"
-            label={weekdayNames[day]}
-            pressed={weekdays.includes(day)}
-            onClick={() => toggle(day)}
-          >
-            {weekdayNames[day].slice(0, 3)}
+          <Button key={day} look="small" pressed={weekdays.includes(day)} onClick={() => toggle(day)}>
+            {weekdayNames[day]}
           </Button>
         ))}
       </fieldset>

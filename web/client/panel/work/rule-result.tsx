@@ -40,18 +40,12 @@ export function RuleResult({ rule }: { rule: Rule }) {
         </span>
         <Button
           look="small"
-          label="Remove these"
           disabled={stale || fresh.length === segments.length}
           onClick={() => choose(segments, false)}
         >
           Remove
         </Button>
-        <Button
-          look="small primary"
-          label="Add these"
-          disabled={stale || fresh.length === 0}
-          onClick={() => choose(segments, true)}
-        >
+        <Button look="small primary" disabled={stale || fresh.length === 0} onClick={() => choose(segments, true)}>
           Add to the work
         </Button>
       </div>
