@@ -19,27 +19,35 @@ type Point struct {
 
 const controls = "button, a[href], summary, label, input, select, textarea, [role=tab], [role=option]"
 
-// locate waits until a user could click the element, and returns its middle.
+// locate waits until a user could click the element, and returns its middle with the mouse on it.
 func (p *Page) locate(selector, name string) Point {
 	p.t.Helper()
-	var at *Point
+	var pointed Point
 	p.until(fmt.Sprintf("a clickable %q among %s", name, selector), func() bool {
-		at, _ = evaluate[*Point](p, fmt.Sprintf("(%s)(%s, %s)", locateScript, Quote(selector), Quote(name)))
-		return at != nil
+		at, _ := evaluate[*Point](p, fmt.Sprintf("(%s)(%s, %s)", locateScript, Quote(selector), Quote(name)))
+		if at == nil || *at == pointed {
+			return at != nil
+		}
+		// The page may shift while the mouse is on its way, so look again once it is there.
+		pointed = *at
+		p.MoveTo(pointed)
+		return false
 	})
-	return *at
+	return pointed
 }
 
 // Click clicks the first element that matches a CSS selector, once it is enabled and uncovered.
 func (p *Page) Click(selector string) {
 	p.t.Helper()
-	p.ClickAt(p.locate(selector, ""))
+	at := p.locate(selector, "")
+	p.Do(chromedp.MouseClickXY(at.X, at.Y))
 }
 
 // Press clicks the control whose label is name or, failing that, starts with it.
 func (p *Page) Press(name string) {
 	p.t.Helper()
-	p.ClickAt(p.locate(controls, name))
+	at := p.locate(controls, name)
+	p.Do(chromedp.MouseClickXY(at.X, at.Y))
 }
 
 // ClickAt moves the mouse to a point and clicks.

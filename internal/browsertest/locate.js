@@ -1,5 +1,5 @@
-// Finds the middle of an element that a user could click now: shown, enabled, at rest and uncovered.
-async (selector, name) => {
+// Finds the middle of an element that a user could click now: shown, enabled and uncovered.
+(selector, name) => {
   const label = (element) => (element.getAttribute("aria-label") ?? element.innerText ?? "").replace(/\s+/g, " ").trim();
   const scope = document.querySelector("dialog:modal") ?? document;
   const shown = [...document.querySelectorAll(selector)].filter(
@@ -8,10 +8,7 @@ async (selector, name) => {
   const element = shown.find((e) => label(e) === name) ?? shown.find((e) => label(e).startsWith(name));
   if (!element) return null;
   element.scrollIntoView({ block: "nearest", inline: "nearest" });
-  const before = element.getBoundingClientRect();
-  await new Promise(requestAnimationFrame);
   const box = element.getBoundingClientRect();
   const at = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-  const still = before.x === box.x && before.y === box.y;
-  return still && element.contains(document.elementFromPoint(at.x, at.y)) ? at : null;
+  return element.contains(document.elementFromPoint(at.x, at.y)) ? at : null;
 }

@@ -3,6 +3,8 @@ package browser
 import (
 	"image"
 	"image/png"
+	"io"
+	"log"
 	"net/http"
 	"net/http/httptest"
 	"strings"
@@ -26,9 +28,11 @@ func TestRoadsAreColouredWithALegend(t *testing.T) {
 }
 
 func TestATileAddressOfTheUsersIsShownWithItsCredit(t *testing.T) {
-	tiles := httptest.NewTLSServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+	tiles := httptest.NewUnstartedServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
 		_ = png.Encode(w, image.NewGray(image.Rect(0, 0, 1, 1)))
 	}))
+	tiles.Config.ErrorLog = log.New(io.Discard, "", 0) // Chromium drops its first handshakes
+	tiles.StartTLS()
 	t.Cleanup(tiles.Close)
 	a := openSmall(t)
 	// The test's own tile server signs its own certificate.

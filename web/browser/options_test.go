@@ -19,6 +19,8 @@ func TestPassesAndTurningPlacesShapeThePlan(t *testing.T) {
 	a.WaitText(".headline", "in all 27 min") // up 15, a turn, down 10
 
 	a.Press("Settings")
+	a.Press("Passes")
+	a.set("Class 1", "1")
 	a.Press("Turn-arounds")
 	a.set("Time to turn around", "5")
 	a.Press("Show everything")
@@ -30,7 +32,7 @@ func TestPassesAndTurningPlacesShapeThePlan(t *testing.T) {
 	a.Wait(`document.querySelector(".pin.no_turn") && document.querySelector(".pin.turnout")`)
 	a.CheckAccessibility()
 	a.plan("Plan again")
-	if got := a.lastPlan(); got.TurnS != 300 || got.TravelM < 80 || got.TravelM > 120 {
+	if got := a.lastPlan(); got.TurnS != 300 || got.TravelM < 1080 || got.TravelM > 1120 {
 		t.Errorf("%g s of turning and %g m of travel; want one turn at the turnout, 50 m on", got.TurnS, got.TravelM)
 	}
 }

@@ -900,6 +900,8 @@ export interface components {
         };
         /** @description Absent until roads are imported. */
         NetworkSummary: {
+            /** @description Equal for equal networks. */
+            digest: string;
             segments: number;
             length_m: number;
             bounds: components["schemas"]["Bounds"];

@@ -12,7 +12,7 @@ import type { Network } from "../network/network";
 import { inProject } from "../state/address";
 import { project } from "../state/project";
 import { cutOff, marks, roughnessOf } from "../state/roads";
-import { isChosen, toggle } from "../state/work";
+import { gradedM, isChosen, toggle } from "../state/work";
 import { Card } from "./card";
 import { headings, SegmentRules } from "./segment-rules";
 
@@ -25,6 +25,7 @@ export function SegmentCard({ roads, id }: { roads: Network; id: number }) {
   const roadClass = roads.columns.class[id];
   const about = [distance(roads.columns.length_m[id]), roadClass && `Class ${roadClass}`, details?.surface];
   const chosen = isChosen(id);
+  const doneM = gradedM(id);
   return (
     <Card title={roads.title(id)} note={about.filter(Boolean).join(" · ")}>
       <Button
@@ -35,6 +36,7 @@ export function SegmentCard({ roads, id }: { roads: Network; id: number }) {
       >
         {chosen ? "On the work list" : "Add to the work list"}
       </Button>
+      {doneM > 0 && <Notice kind="good">{distance(doneM)} of it is graded already.</Notice>}
       {cutOff.value.has(id) && <Notice kind="warning">No grader can get here from its depot and back.</Notice>}
       {problem && <Notice kind="error">{problem}</Notice>}
       {details && <Facts details={details} ways={headings(roads.shape(id))} />}

@@ -1,6 +1,6 @@
 import { ChevronRight, CircleAlert, CircleCheck, Info, type LucideIcon, TriangleAlert, X } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { number } from "../format/text";
 import { Button } from "./button";
 
@@ -37,7 +37,7 @@ export function Fold({ title, note, icon: Icon, open: wanted = false, onToggle, 
   useEffect(() => {
     if (wanted) setOpen(true);
   }, [wanted]);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!open) return;
     if (!wanted) element.current?.scrollIntoView({ block: "nearest" });
     onToggle?.(true);

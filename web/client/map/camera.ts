@@ -28,7 +28,7 @@ export function attachCamera(target: L.Map): void {
 export function frame(shapes: Shape[], maxZoom = 16): void {
   const [left, top, right, bottom] = boxOf(shapes);
   if (!map || left > right) return;
-  map.invalidateSize({ pan: false });
+  map.invalidateSize();
   const bounds = L.latLngBounds(latLng(toPoint({ x: left, y: top })), latLng(toPoint({ x: right, y: bottom })));
   map.fitBounds(bounds, { paddingTopLeft: [44, 64], paddingBottomRight: [44, 36], maxZoom, animate: false });
 }

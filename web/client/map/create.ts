@@ -79,7 +79,7 @@ export function createMap(container: HTMLElement): void {
   });
   attachCamera(map);
   followSubject(given);
-  new ResizeObserver(() => map.invalidateSize({ pan: false })).observe(container);
+  new ResizeObserver(() => map.invalidateSize()).observe(container);
 
   addBasemap(map);
   new CanvasLayer(map, "roads", 395, drawRoads);

@@ -2,7 +2,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { Finding, Place, Point } from "../api/types";
 import type { Shape } from "../geometry/mercator";
 import { step } from "./address";
-import { day, drawnPlan } from "./plans";
+import { day, drawnPlan, starting } from "./plans";
 import { network } from "./roads";
 
 export type Tool = "details" | "pick" | "road" | "way" | "lasso" | "box" | "depot" | "link" | "split" | Place["kind"];
@@ -26,6 +26,7 @@ export function takeTool(next?: Tool, grader = 0): void {
   batch(() => {
     picked.value = next;
     depotOf.value = grader;
+    removing.value = false;
     wayStart.value = undefined;
     linkPoints.value = [];
     highlight.value = [];
@@ -53,6 +54,8 @@ step.subscribe(() => {
   takeTool();
   card.value = undefined;
 });
+
+starting.subscribe((began) => began && takeTool());
 
 network.subscribe(() => {
   card.value = undefined;

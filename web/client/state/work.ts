@@ -35,6 +35,11 @@ export function usualPasses(id: number): number {
   return columns?.passes[id] || (Object.hasOwn(class_passes, roadClass) && class_passes[roadClass]) || passes;
 }
 
+/** How much of a chosen segment is graded already. */
+export function gradedM(id: number): number {
+  return (marks.value.get(id)?.done ?? []).reduce((sum, span) => sum + span.to_m - span.from_m, 0);
+}
+
 /** What is left to grade. The time has the blade down only, and is the mean of the directions allowed. */
 export const totals = computed(() => {
   const sum = { metres: 0, seconds: 0, cutOffM: 0 };
@@ -42,7 +47,7 @@ export const totals = computed(() => {
   for (const id of chosen.value) {
     const mark = marks.value.get(id) ?? {};
     const wholeM = network.value?.columns.length_m[id] ?? 0;
-    const leftM = wholeM - (mark.done ?? []).reduce((done, span) => done + span.to_m - span.from_m, 0);
+    const leftM = wholeM - gradedM(id);
     const forwardS = mark.pass_s?.[0] || times?.forward_s[id] || 0;
     const backwardS = mark.pass_s?.[1] || times?.backward_s[id] || 0;
     const eachWayS = { forward: forwardS, backward: backwardS, both: (forwardS + backwardS) / 2 };

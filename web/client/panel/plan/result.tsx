@@ -24,6 +24,14 @@ export function Result({ plan, summary }: { plan: Plan; summary: PlanSummary }) 
         </header>
         <Headline plan={plan} />
         <Merits plan={plan} />
+        {summary.after && (
+          <p class="hint">
+            This plan starts where the graders stand after the work done so far.{" "}
+            <button type="button" class="link" onClick={() => startPlan({ after: "" })}>
+              Start from the depot instead
+            </button>
+          </p>
+        )}
         {plan.warnings.map((warning) => (
           <Notice key={warning} kind="warning">
             {warning}
