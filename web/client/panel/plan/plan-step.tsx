@@ -48,7 +48,7 @@ export function PlanStep() {
 function Searching() {
   const job = planning.value;
   const best = livePlan.value;
-  const stage = job?.state === "queued" ? "Waiting for its turn" : capitalized(job?.stage || "Starting");
+  const stage = job?.state === "queued" ? "Waiting for its turn" : capitalized(job?.stage || (best ? "Finishing" : "Starting"));
   return (
     <>
       <Progress title="Looking for quicker routes" detail={stage} fraction={job?.fraction ?? 0} />
