@@ -130,7 +130,7 @@ func TestASegmentsCardShowsItAndSetsItsRules(t *testing.T) {
 	a.Wait(`document.querySelector(".map-card .chart polyline")`)
 	a.Press("Add to the work list")
 	a.set("Passes", "99")
-	a.WaitText(".map-card", "Enter a whole number from 1 to 10")
+	a.WaitText(".map-card", "Enter a whole number from 1 to 20")
 	a.set("Passes", "2")
 	a.Choose("Traffic", "Only going north")
 	a.Choose("Grade", "Only going north")

@@ -5,7 +5,7 @@ import { LineChart } from "../charts/line-chart";
 import { Button } from "../components/button";
 import { useAnswer } from "../components/hooks";
 import { Fold, Notice, Stats } from "../components/layout";
-import { number } from "../format/text";
+import { className, number } from "../format/text";
 import { date, shortDuration } from "../format/time";
 import { distance, longUnit, shortUnit } from "../format/units";
 import type { Network } from "../network/network";
@@ -23,11 +23,11 @@ export function SegmentCard({ roads, id }: { roads: Network; id: number }) {
   );
   const details = data?.id === id ? data : undefined;
   const roadClass = roads.columns.class[id];
-  const about = [distance(roads.columns.length_m[id]), roadClass && `Class ${roadClass}`, details?.surface];
+  const about = [distance(roads.columns.length_m[id]), roadClass && className(roadClass), details?.surface];
   const chosen = isChosen(id);
   const doneM = gradedM(id);
   return (
-    <Card title={roads.title(id)} note={about.filter(Boolean).join(" · ")}>
+    <Card about={roads.shape(id)} title={roads.title(id)} note={about.filter(Boolean).join(" · ")}>
       <Button
         look={chosen ? "chosen" : "primary"}
         icon={chosen ? Check : Plus}

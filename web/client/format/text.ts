@@ -23,6 +23,11 @@ export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** Names a road class, as "Class 3" or "Track". */
+export function className(value: string): string {
+  return value.length <= 3 ? `Class ${value}` : capitalized(value);
+}
+
 /** Drops case and accents, so that a search for "pena" finds "Peña". */
 export function folded(text: string): string {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();

@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import { number } from "../format/text";
+import { className, number } from "../format/text";
 import { daysSince } from "../format/time";
 import type { Network } from "../network/network";
 import { type Coloring, coloring } from "../state/address";
@@ -83,7 +83,7 @@ const schemes: Record<Coloring, (roads: Network) => Scheme> = {
     const named = classes.value.filter((name) => longest.indexOf(name) < categories.length);
     const rest = { label: named.length < longest.length ? "Other" : "No class", color: colors.unknown };
     return {
-      keys: [rest, ...named.map((label, i) => ({ label, color: categories[i] }))],
+      keys: [rest, ...named.map((name, i) => ({ label: className(name), color: categories[i] }))],
       row: (id) => 1 + named.indexOf(columns.class[id]),
     };
   },

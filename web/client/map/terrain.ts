@@ -47,7 +47,7 @@ class DrawnTiles extends L.GridLayer {
   }
 }
 
-async function fillHillshade(response: Response, canvas: HTMLCanvasElement): Promise<void> {
+async function fillHillshade(response: Response, canvas: HTMLCanvasElement, { z }: L.Coords): Promise<void> {
   const picture = await createImageBitmap(await response.blob());
   canvas.width = canvas.height = tileSize;
   // Half a pixel of overlap hides the seams between tiles at a fractional zoom.
@@ -57,8 +57,10 @@ async function fillHillshade(response: Response, canvas: HTMLCanvasElement): Pro
   context.drawImage(picture, 0, 0);
   const image = context.getImageData(0, 0, tileSize, tileSize);
   const { data } = image;
+  // From afar, roads are thin and mountains would drown them.
+  const strength = z <= 11 ? 0.55 : z === 12 ? 0.7 : 0.9;
   for (let i = 0; i < data.length; i += 4) {
-    const tint = tints[data[i]];
+    const tint = tints[Math.round(levelGrey + (data[i] - levelGrey) * strength)];
     data[i] = tint[0];
     data[i + 1] = tint[1];
     data[i + 2] = tint[2];

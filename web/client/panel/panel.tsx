@@ -1,8 +1,9 @@
 import { ChevronDown, ChevronUp } from "lucide-preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button } from "../components/button";
-import { dayNumber, step } from "../state/address";
+import { dayNumber, planID, step } from "../state/address";
 import { complain } from "../state/notices";
+import { day, planPane } from "../state/plans";
 import { project } from "../state/project";
 import { createProject, openProject } from "../state/uploads";
 import { Footer } from "./footer";
@@ -16,7 +17,7 @@ import { WorkStep } from "./work/work-step";
 const bodies = { roads: RoadsStep, work: WorkStep, plan: PlanStep, send: SendStep };
 
 function DemoNote() {
-  if (!project.value?.demo || dayNumber.value > 0) return null;
+  if (!project.value?.demo || day.value) return null;
   return (
     <p class="demo-note">
       These roads are made up.
@@ -30,6 +31,8 @@ function DemoNote() {
 /** The side panel. On a narrow screen it is a sheet under the map, which can be lowered. */
 export function Panel() {
   const [lowered, setLowered] = useState(false);
+  const body = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => void body.current?.scrollTo(0, 0), [step.value, dayNumber.value, planPane.value, planID.value]);
   const Body = bodies[step.value ?? "roads"];
   return (
     <aside class={lowered ? "panel lowered" : "panel"} aria-label="Project">
@@ -45,8 +48,7 @@ export function Panel() {
       </div>
       <Status />
       <DemoNote />
-      {/* The key starts each step, and each day, scrolled to its top. */}
-      <div class="panel-body" key={`${step.value} ${dayNumber.value > 0}`}>
+      <div class="panel-body" ref={body}>
         <Body />
       </div>
       <Footer />

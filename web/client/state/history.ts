@@ -1,4 +1,5 @@
 import { computed, signal } from "@preact/signals";
+import { toast } from "./notices";
 
 export interface Action {
   /** What was done, as "Add Elk Creek Road". */
@@ -15,6 +16,11 @@ const undone = signal<Action[]>([]);
 
 export const nextUndo = computed(() => done.value.at(-1));
 export const nextRedo = computed(() => undone.value.at(-1));
+
+// A message's Undo button would otherwise take back some later action.
+done.subscribe(() => {
+  if (toast.value?.action?.run === undo) toast.value = undefined;
+});
 
 export function remember(action: Action): void {
   done.value = [...done.value.slice(-depth), action];

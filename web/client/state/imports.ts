@@ -1,15 +1,24 @@
 import { signal } from "@preact/signals";
 import { api, ask, messageOf } from "../api/client";
 import type { FileOptions, Job, NewEdit, Project } from "../api/types";
+import { capitalized } from "../format/text";
 import { inProject, projectURL, step } from "./address";
 import { remember } from "./history";
 import { lastEnded, watch } from "./jobs";
 import { complain, tell } from "./notices";
+import { project, renameProject } from "./project";
 import { saved } from "./saving";
 import { upload } from "./uploads";
 
 /** What the last import has to say: the files that it refused, and what it changed. */
 export const importReport = signal<{ problems: string[]; imported?: boolean; changes?: string }>({ problems: [] });
+
+/** Gives a project that nobody has named the name of its road file. */
+function nameAfterRoads(): void {
+  const file = project.value?.files.find(({ kind, waiting }) => kind !== "elevation" && !waiting);
+  const name = file?.name.split(".")[0].replace(/[-_]+/g, " ").trim();
+  if (name && project.value?.name === "New project") renameProject(capitalized(name));
+}
 
 lastEnded.subscribe((job) => {
   if (job?.kind !== "import") return;
@@ -19,6 +28,7 @@ lastEnded.subscribe((job) => {
     imported: job.state === "done",
     changes: job.changes,
   };
+  nameAfterRoads();
   if (job.error && step.value !== "roads") complain(job.error.message);
 });
 

@@ -7,7 +7,7 @@ import { tell } from "./notices";
 import { cutOff, marks, network, passTimes } from "./roads";
 import { settings } from "./settings";
 
-export const mostPasses = 10;
+export const mostPasses = 20;
 export const priorities = [
   ["must", "Must"],
   ["should", "Should"],

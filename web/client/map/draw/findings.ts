@@ -8,12 +8,15 @@ import { findings } from "../../state/roads";
 import { colors } from "../colors";
 import type { Painter } from "../painter";
 
-const mostDots = 1500;
+/** More gaps than this would hide the roads, so they wait until their list is opened. */
+const mostUnasked = 200;
 
 /** The findings on the map: those whose lists are open or, where none is, the gaps. */
 export const shownFindings = computed(() => {
-  const kinds = openFindings.value.length > 0 ? openFindings.value : ["near_miss"];
-  return step.value === "roads" ? findings.value.filter(({ kind }) => kinds.includes(kind)) : [];
+  if (step.value !== "roads") return [];
+  if (openFindings.value.length > 0) return findings.value.filter(({ kind }) => openFindings.value.includes(kind));
+  const gaps = findings.value.filter(({ kind }) => kind === "near_miss");
+  return gaps.length <= mostUnasked ? gaps : [];
 });
 
 export function drawFindings(painter: Painter, roads: Network): void {
@@ -26,9 +29,10 @@ export function drawFindings(painter: Painter, roads: Network): void {
   const dots = shownFindings.value
     .map((finding) => ({ finding, at: painter.pixel(toWorld(finding.at)) }))
     .filter(({ at }) => painter.covers(at));
-  for (const { finding, at } of dots.slice(0, mostDots)) {
+  for (const { finding, at } of dots) {
+    if (dots.length > mostUnasked && !painter.reserve(at, 7)) continue;
     const color = kindOf(finding.kind).repair ? colors.repair : colors.doubt;
     if (finding.to) painter.stroke([toShape([finding.at, finding.to])], { color, width: 2.5, dash: [4, 3] });
-    painter.dot(at, dots.length > 150 ? 3.5 : 6, color, "#fff", dots.length > 150 ? 1 : 2);
+    painter.dot(at, dots.length > mostUnasked ? 3.5 : 6, color);
   }
 }

@@ -10,7 +10,7 @@ import { drawDay } from "./day";
 import { drawFindings } from "./findings";
 import { drawNames } from "./names";
 import { drawDays, drawFaintDays, drawLeftOut } from "./plan";
-import { drawRestrictions, drawWork } from "./work";
+import { drawRestrictions, drawVertices, drawWork } from "./work";
 
 /** Draws all that lies over the roads and changes as the user works. */
 export function drawOverlay(painter: Painter): void {
@@ -21,6 +21,7 @@ export function drawOverlay(painter: Painter): void {
 
   const plan = drawnPlan.value;
   if (!plan && (step.value !== "roads" || coloring.value === "priority")) drawWork(painter, roads, visible);
+  if (!plan) drawVertices(painter, roads, visible);
   drawRestrictions(painter, roads, visible);
   if (plan) {
     const focus = day.value ?? plan.days.find(({ number }) => number === hoveredDay.value);

@@ -5,7 +5,7 @@ import { palette } from "../coloring";
 import { colors } from "../colors";
 import type { Painter } from "../painter";
 
-/** With more segments than this in view, roads are hairlines: clearer, and far quicker to draw. */
+/** With more segments than this in view, roads are thin and have no casing: clearer, and far quicker to draw. */
 export const crowded = 4000;
 
 /** The width of an ordinary road at a zoom, in pixels. */
@@ -23,7 +23,7 @@ export function drawRoads(painter: Painter): void {
 
   const plain = coloring.value === "plain";
   const widths = keys.map(({ color }) => {
-    if (visible.length > crowded) return plain || visible.length > 5 * crowded ? 1 : 1.6;
+    if (visible.length > crowded) return visible.length > 3 * crowded ? 1 : 1.5;
     const bold = plain ? color === colors.paved : color !== colors.unknown;
     return roadWidth(painter.zoom) + (bold ? 1 : 0);
   });

@@ -28,6 +28,22 @@ export function drawWork(painter: Painter, roads: Network, visible: number[]): v
   }
 }
 
+/** Marks the ends of segments once there is room, to show what one click takes. */
+export function drawVertices(painter: Painter, roads: Network, visible: number[]): void {
+  if (visible.length > 400 || painter.zoom < 13.5) return;
+  for (const shape of roads.shapes(visible)) {
+    for (const end of [0, shape.length - 2]) {
+      painter.dot(
+        painter.pixel({ x: shape[end], y: shape[end + 1] }),
+        roadWidth(painter.zoom) * 0.9,
+        "#fff",
+        colors.paved,
+        1.2,
+      );
+    }
+  }
+}
+
 /** Draws closed roads, and the arrows of one-ways. */
 export function drawRestrictions(painter: Painter, roads: Network, visible: number[]): void {
   const width = roadWidth(painter.zoom) + 1.5;

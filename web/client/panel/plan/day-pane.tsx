@@ -65,7 +65,7 @@ export function DayPane({ day, plan }: { day: Day; plan: Plan }) {
   ];
   return (
     <>
-      <header class="row day-header">
+      <header class="row pinned day-header">
         <Button look="quiet" icon={ArrowLeft} label="All days" onClick={goTo(0)} />
         <DayBadge day={day} />
         <h2 class="grow">

@@ -20,18 +20,20 @@ export function PlanStep() {
   return (
     <>
       {plans.value.length > 0 && (
-        <OneOf
-          label="Show"
-          value={pane}
-          options={[
-            ["result", "Routes"],
-            ["settings", "Settings"],
-            ["plans", `Kept plans (${plans.value.length})`],
-          ]}
-          onChange={(next) => {
-            planPane.value = next;
-          }}
-        />
+        <div class="pinned">
+          <OneOf
+            label="Show"
+            value={pane}
+            options={[
+              ["result", "Routes"],
+              ["settings", "Settings"],
+              ["plans", `Kept plans (${plans.value.length})`],
+            ]}
+            onChange={(next) => {
+              planPane.value = next;
+            }}
+          />
+        </div>
       )}
       {planFailure.value && (
         <Notice kind="error" onClose={closeFailure}>
@@ -48,7 +50,8 @@ export function PlanStep() {
 function Searching() {
   const job = planning.value;
   const best = livePlan.value;
-  const stage = job?.state === "queued" ? "Waiting for its turn" : capitalized(job?.stage || (best ? "Finishing" : "Starting"));
+  const stage =
+    job?.state === "queued" ? "Waiting for its turn" : capitalized(job?.stage || (best ? "Finishing" : "Starting"));
   return (
     <>
       <Progress title="Looking for quicker routes" detail={stage} fraction={job?.fraction ?? 0} />

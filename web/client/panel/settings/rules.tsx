@@ -4,7 +4,7 @@ import { Button } from "../../components/button";
 import { OneOf, OneOfField } from "../../components/choices";
 import { NumberField } from "../../components/fields";
 import { Fold, LongList } from "../../components/layout";
-import { count, number } from "../../format/text";
+import { className, count, number } from "../../format/text";
 import { minute, plain, speedUnit } from "../../format/units";
 import { toShape, toWorld } from "../../geometry/mercator";
 import { frame } from "../../map/camera";
@@ -36,7 +36,7 @@ export function Passes() {
         {(name) => (
           <li key={name} class="setting">
             <NumberField
-              label={`Class ${name}`}
+              label={className(name)}
               value={byClass.get(name)}
               placeholder={String(passes)}
               {...limits}

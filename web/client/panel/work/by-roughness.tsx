@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { Rule } from "../../api/types";
 import { NumberField, SelectField } from "../../components/fields";
 import { Fold, LongList } from "../../components/layout";
+import { className } from "../../format/text";
 import type { Network } from "../../network/network";
 import { readings } from "../../state/records";
 import { classes, roughnessOf } from "../../state/roads";
@@ -53,7 +54,7 @@ function Thresholds({ roads }: { roads: Network }) {
             {(name) => (
               <li key={name} class="setting">
                 <NumberField
-                  label={`Class ${name} above`}
+                  label={`${className(name)} above`}
                   value={byClass.get(name)}
                   placeholder={usual ? String(usual) : "None"}
                   {...limits}
