@@ -25,7 +25,7 @@ func (m *model) result(p *solver.Problem, solution *solver.Solution, impossible 
 	if p.TimeBudget > 0 || p.CostBudget > 0 {
 		plan.Budget = m.budget(plan, solution)
 	}
-	plan.Warnings = m.warnings(plan, impossible)
+	plan.Warnings = m.warnings(plan, solution, impossible)
 	return plan
 }
 
@@ -60,7 +60,7 @@ func (m *model) budget(plan *Plan, solution *solver.Solution) *Budget {
 	return budget
 }
 
-func (m *model) warnings(plan *Plan, impossible []Unserved) []string {
+func (m *model) warnings(plan *Plan, solution *solver.Solution, impossible []Unserved) []string {
 	s, warnings := &m.settings, []string{}
 	warn := func(format string, args ...any) { warnings = append(warnings, fmt.Sprintf(format, args...)) }
 	lostM := map[Obstacle]float64{}
@@ -82,16 +82,19 @@ func (m *model) warnings(plan *Plan, impossible []Unserved) []string {
 	if s.Overnight == AtParking && len(m.placesOf(Parking)) == 0 {
 		warn("No parking place is marked, so each day ends at the depot.")
 	}
-	if metres := m.workWithoutHeightsM(); metres >= 1 {
-		warn("%s of the selected road has no heights, and is timed as level.", s.Units.Distance(metres))
+	if metres := m.gradedWithoutHeightsM(solution); metres >= 1 {
+		warn("%s of the graded road has no heights, and is timed as level.", s.Units.Distance(metres))
 	}
 	return warnings
 }
 
-func (m *model) workWithoutHeightsM() (metres float64) {
-	for _, e := range m.edges {
-		if e.isWork() {
-			for _, p := range e.pieces {
+func (m *model) gradedWithoutHeightsM(solution *solver.Solution) (metres float64) {
+	for _, day := range solution.Days {
+		for _, step := range day.Steps {
+			if !step.Grade {
+				continue
+			}
+			for _, p := range m.edges[step.Edge].pieces {
 				metres += p.lengthM() * (1 - m.segment(p).Profile.Coverage)
 			}
 		}
