@@ -2,10 +2,12 @@ package browser
 
 import (
 	"bytes"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp/kb"
 
+	"github.com/graderoute/graderoute/internal/access"
 	"github.com/graderoute/graderoute/internal/browsertest"
 	"github.com/graderoute/graderoute/internal/plan"
 	"github.com/graderoute/graderoute/internal/servertest"
@@ -139,4 +141,21 @@ func TestEveryFormatIsSentAndAPhoneLinkCanBeRevoked(t *testing.T) {
 // lastPlan returns the newest plan, as the server holds it.
 func (a *app) lastPlan() plan.Plan {
 	return servertest.Call[plan.Plan](a.project.Client, "GET", "/plans/"+a.project.Plans()[0].ID, nil)
+}
+
+func TestAServerThatPhonesCanReachAsksForItsPasswordAndShowsQRCodes(t *testing.T) {
+	const password = "a long enough password"
+	config := access.Config{PublicURL: "http://roads.example", Password: password, Token: strings.Repeat("t0k3n", 8)}
+	a := startWith(t, servertest.Options{Access: config})
+	a.loadSmall()
+	a.Go(a.server.URL + "/projects/" + a.project.ID)
+	a.CheckAccessibility()
+	a.set("Password", password)
+	a.waitForMap()
+	a.click(cross)
+	a.plan("Plan routes")
+	a.Press("Send")
+	a.Press("Phone link for day 1")
+	a.Wait(`document.querySelector(".qr").naturalWidth > 0`)
+	a.WaitText(".dialog", "only when the address uses HTTPS")
 }
