@@ -113,7 +113,8 @@ func (s *sheet) addPlaces(places []plan.Place) {
 func (s *sheet) finish() {
 	const mostRoadNames, mostHeights = 45, 22
 	limit := len(s.labels) + mostRoadNames
-	for _, road := range s.roadNames {
+	// On a map full of roads nearly every try fails, and trying them all would take most of the time.
+	for _, road := range s.roadNames[:min(len(s.roadNames), 6*mostRoadNames)] {
 		how := lettering{roadNameFont, []float64{5, -5, 7.5, -7.5}, 320}
 		if short := withoutNumber(road.name); len(s.labels) < limit && !s.nameAlong(road.name, road.name, road.line, how) && short != road.name {
 			s.nameAlong(road.name, short, road.line, how)
