@@ -2,6 +2,7 @@ package solver
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -31,9 +32,13 @@ func solveAuto(ctx context.Context, p *Problem, m *model.Model, o Options) (*Sol
 
 // solveBySearch runs the search, and the lower bound in what time it can spare.
 func solveBySearch(ctx context.Context, p *Problem, m *model.Model, o Options) (*Solution, error) {
-	searching, stop := context.WithCancel(ctx)
-	defer stop()
-	r := newReporter(p, m, o.Improved, stop)
+	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
+		// The tables took all the time. A few steps take far less, and mend the worst of the first plan.
+		ctx, o.Iterations, o.Threads = context.WithoutCancel(ctx), 3*len(m.Tasks)+1, 1
+	}
+	searching, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	r := newReporter(p, m, o.Improved, func() { stop(search.ErrProved) })
 	defer r.close()
 	prover := newProver(ctx, p, o, r)
 	defer prover.close()

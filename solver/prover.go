@@ -39,7 +39,8 @@ func (v *prover) run(ctx context.Context, skipped []int, share float64, found fu
 		}
 		return time.Now().After(until) || time.Until(v.end) < min(margin, v.time/20)
 	}
-	for ctx.Err() == nil && !due() {
+	// The first report is quick, and a plan should not go without it.
+	for v.next == nil || ctx.Err() == nil && !due() {
 		if v.next == nil {
 			v.next, v.stop = iter.Pull2(func(yield func(float64, int64) bool) {
 				wanted := true

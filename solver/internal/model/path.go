@@ -28,8 +28,18 @@ type pathFinder struct {
 
 	labels  []pathLabel
 	settled []int64 // by arc: the least clock of a label taken from the queue
+	offered []int64 // by arc, without nights: the least time of a label put in it
 	queue   queue
+	known   map[leg][]Arc // trips without nights; successive plans share most of theirs
 }
+
+type leg struct {
+	from stance
+	to   goal
+}
+
+// mostKnown caps the trips remembered.
+const mostKnown = 50_000
 
 type pathLabel struct {
 	stance
@@ -37,7 +47,8 @@ type pathLabel struct {
 }
 
 func newPathFinder(n *Network, travel []int64) *pathFinder {
-	return &pathFinder{Network: n, travel: travel, settled: slices.Repeat([]int64{Never}, n.Arcs())}
+	unset := slices.Repeat([]int64{Never}, n.Arcs())
+	return &pathFinder{Network: n, travel: travel, settled: unset, offered: slices.Clone(unset), known: map[leg][]Arc{}}
 }
 
 // search returns the last label of the quickest trip, and its time with every turn in it.
@@ -45,7 +56,7 @@ func newPathFinder(n *Network, travel []int64) *pathFinder {
 func (f *pathFinder) search(from stance, to goal) (last int32, time int64) {
 	for _, l := range f.labels {
 		if l.driven != AnyWay {
-			f.settled[l.driven] = Never
+			f.settled[l.driven], f.offered[l.driven] = Never, Never
 		}
 	}
 	f.labels, f.queue = append(f.labels[:0], pathLabel{from, -1}), f.queue[:0]
@@ -69,7 +80,10 @@ func (f *pathFinder) search(from stance, to goal) (last int32, time int64) {
 		}
 		for _, a := range f.Out(at.vertex) {
 			turn, clock := f.depart(at, a, f.travel[a])
-			if then := now + turn + f.travel[a]; then < time && clock < f.settled[a] {
+			if then := now + turn + f.travel[a]; then < min(time, f.offered[a]) && clock < f.settled[a] {
+				if f.nights == nil {
+					f.offered[a] = then
+				}
 				f.queue.push(then, int32(len(f.labels)))
 				f.labels = append(f.labels, pathLabel{stance{f.Head(a), a, clock}, id})
 			}
@@ -95,8 +109,11 @@ func (f *pathFinder) depart(at stance, a Arc, spend int64) (turn, clock int64) {
 	return turn, clock
 }
 
-// trip returns the arcs of the quickest trip and the stance at its end.
+// trip returns the arcs of the quickest trip and, with nights, the stance at its end.
 func (f *pathFinder) trip(from stance, to goal) (arcs []Arc, end stance, ok bool) {
+	if arcs, ok := f.known[leg{from, to}]; ok {
+		return arcs, from, true
+	}
 	last, time := f.search(from, to)
 	if time >= Never {
 		return nil, from, false
@@ -105,5 +122,11 @@ func (f *pathFinder) trip(from stance, to goal) (arcs []Arc, end stance, ok bool
 		arcs = append(arcs, f.labels[id].driven)
 	}
 	slices.Reverse(arcs)
+	if len(f.known) >= mostKnown {
+		clear(f.known)
+	}
+	if f.nights == nil {
+		f.known[leg{from, to}] = arcs
+	}
 	return arcs, f.labels[last].stance, true
 }

@@ -38,7 +38,7 @@ func Beyond(ctx context.Context, m *model.Model, routes []model.Route, stages in
 		}
 		w.cast(func(t int) role { return role(count(w.stops[t].day != none)) * required })
 		w.focusOn(adds)
-		routes = w.polish(cooling{200 + 10*len(adds), P.warm, P.cold})
+		routes = w.polish(cooling{200 + 10*len(adds), warm, cold})
 		if p := Judge(&free, routes); p != nil {
 			result, adds = append(result, Stage{p, adds}), nil
 		}

@@ -13,7 +13,7 @@ func (w *worker) cross(p, donor *Plan, steps int) *Plan {
 	if len(w.pool) == 0 {
 		return nil
 	}
-	most := max(min(min(len(p.Routes), len(donor.Routes))/2, int(P.crossMost)), 1)
+	most := max(min(min(len(p.Routes), len(donor.Routes))/2, 8), 1)
 	gifts := w.daysAround(donor.Routes, w.pool[w.rng.below(len(w.pool))], 1+w.rng.below(most), nil)
 	given := without(pick(donor.Routes, gifts), func(t int32) bool { return w.roles[t] == excluded })
 	inGiven := holders(given, w.n)
@@ -38,7 +38,7 @@ func (w *worker) cross(p, donor *Plan, steps int) *Plan {
 
 	inKept := holders(kept, w.n)
 	seams := slices.DeleteFunc(slices.Clone(w.pool), func(t int32) bool { return (inKept[t] == none) != (inGiven[t] == none) })
-	if w.rng.chance(P.keepBase) {
+	if w.rng.chance(0.3) {
 		given = without(given, func(t int32) bool { return inKept[t] != none })
 	} else {
 		kept = without(kept, func(t int32) bool { return inGiven[t] != none })
@@ -48,10 +48,10 @@ func (w *worker) cross(p, donor *Plan, steps int) *Plan {
 		return w.judge(w.routes())
 	}
 	for _, t := range seams {
-		seams = append(seams, w.near[t][:min(int(P.seamNear), len(w.near[t]))]...)
+		seams = append(seams, w.near[t][:min(5, len(w.near[t]))]...)
 	}
 	w.focusOn(slices.DeleteFunc(seams, func(t int32) bool { return w.roles[t] == excluded }))
-	return w.judge(w.polish(cooling{min(steps, int(P.crossSteps)*len(w.focus)), P.warm, P.cold}))
+	return w.judge(w.polish(cooling{min(steps, crossSteps*len(w.focus)), warm, cold}))
 }
 
 // daysAround returns the indices of up to so many days from a depot, those nearest to a task first.

@@ -14,7 +14,7 @@ type district struct {
 
 // hasDistricts reports whether a plan is large, and its days depend on nothing but their own tasks.
 func (t *team) hasDistricts(p *Plan) bool {
-	return t.Nights == model.AtDepot && !t.Budgeted() && !t.EarliestFinish && t.n > 2*int(P.district) && len(p.Routes) >= 6
+	return t.Nights == model.AtDepot && !t.Budgeted() && !t.EarliestFinish && t.n > 2*districtTasks && len(p.Routes) >= 6
 }
 
 // claim picks a district that no thread is at work on, or nil.
@@ -24,7 +24,7 @@ func (t *team) claim(w *worker, p *Plan) *district {
 	}
 	d, tasks := &district{}, 0
 	for _, r := range pick(p.Routes, w.daysAround(p.Routes, int32(w.rng.below(t.n)), len(p.Routes), busy)) {
-		if tasks >= int(P.district) && len(d.before) >= 3 {
+		if tasks >= districtTasks && len(d.before) >= 3 {
 			break
 		}
 		d.before, tasks = append(d.before, r), tasks+len(r.Tasks)
@@ -48,7 +48,7 @@ func (w *worker) rework(d *district, stepsPerTask float64, most int) {
 	w.cast(func(t int) role { return role(count(held[t] != none)) * required })
 	w.partial = true
 	w.load(d.before)
-	d.after = w.polish(cooling{min(int(stepsPerTask*float64(len(w.pool))), most), P.dHot * (0.5 + w.rng.unit()), P.cold})
+	d.after = w.polish(cooling{min(int(stepsPerTask*float64(len(w.pool))), most), districtHot * (0.5 + w.rng.unit()), cold})
 }
 
 // release returns p with the district's new days, or nil if p no longer has its old ones.

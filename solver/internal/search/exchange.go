@@ -38,7 +38,7 @@ func (s *state) nearLink(t int32) int32 {
 	if len(near) == 0 {
 		return none
 	}
-	v := near[s.rng.below(1+s.rng.below(min(len(near), int(P.xNear))))]
+	v := near[s.rng.below(1+s.rng.below(min(len(near), 20)))]
 	if s.stops[v].day == none {
 		return none
 	}
@@ -60,11 +60,11 @@ func (s *state) exchange(t int32, allowance float64) bool {
 	}
 	u, v := s.eitherSide(t), int32(none)
 	switch luck := s.rng.unit(); {
-	case luck < P.handOver:
+	case luck < 0.002:
 		return s.handOver(t)
-	case luck < P.pRotate:
+	case luck < 0.1:
 		return s.rotate(u, allowance)
-	case luck < P.pRotate+P.pEnds:
+	case luck < 0.2:
 		d := s.stops[t].day
 		if s.rng.chance(0.5) {
 			d = int32(s.rng.below(len(s.days)))
@@ -72,7 +72,7 @@ func (s *state) exchange(t int32, allowance float64) bool {
 		if v = s.end(d); s.rng.chance(0.5) {
 			v = s.stops[s.start(d)].next
 		}
-	case luck < P.pRotate+P.pEnds+P.pLong && len(s.longLinks) > 0:
+	case luck < 0.3 && len(s.longLinks) > 0:
 		if v = s.longLinks[s.rng.below(len(s.longLinks))].to; s.stops[v].day == none {
 			return false
 		}
@@ -87,7 +87,7 @@ func (s *state) exchange(t int32, allowance float64) bool {
 	}
 	slack := int64(allowance / s.days[s.stops[u].day].rate)
 	sameDay := s.stops[u].day == s.stops[v].day
-	if s.rng.chance(P.xTurn) {
+	if s.rng.chance(0.5) {
 		if s.turning(u, v) > slack {
 			return false
 		}
@@ -107,52 +107,6 @@ func (s *state) exchange(t int32, allowance float64) bool {
 		return s.moveLoop(u, v, slack-added)
 	}
 	s.swapEnds(u, v, false)
-	return true
-}
-
-// rotate joins the last task of u's day to its first, and starts the day at u instead.
-func (s *state) rotate(u int32, allowance float64) bool {
-	i := s.stops[u].day
-	d, start, end := &s.days[i], s.start(i), s.end(i)
-	first := s.stops[start].next
-	if u == first || u == end {
-		return false
-	}
-	added := s.join(d, s.stops[end].prev, first) + s.join(d, start, u) + s.join(d, s.stops[u].prev, end) -
-		s.link(first) - s.link(u) - s.link(end)
-	if d.rate*float64(added) > allowance {
-		return false
-	}
-	s.left = s.left[:0]
-	s.remove(first, s.stops[u].prev, &s.left)
-	s.insert(end, s.left...)
-	return true
-}
-
-// handOver gives a task's day, or the part before or after it, to another day, which may be an
-// empty one or another grader's. For a whole day it may take that one's tasks in return.
-func (s *state) handOver(t int32) bool {
-	from, to := s.stops[t].day, int32(s.rng.below(len(s.days)))
-	if from == to {
-		return false
-	}
-	first, after := s.stops[s.start(from)].next, s.end(from)
-	switch s.rng.below(4) {
-	case 0:
-		s.swapEnds(first, s.stops[s.start(to)].next, false)
-		return true
-	case 1:
-		first = t
-	case 2:
-		after = s.stops[t].next
-	}
-	s.left = s.left[:0]
-	s.remove(first, s.stops[after].prev, &s.left)
-	if s.rng.chance(0.5) {
-		s.insert(s.end(to), s.left...)
-	} else {
-		s.insert(s.stops[s.start(to)].next, s.left...)
-	}
 	return true
 }
 
@@ -202,7 +156,7 @@ func (s *state) moveLoop(u, v int32, slack int64) bool {
 		s.tried[w] = s.insertion
 	}
 	s.left = loop
-	for range int(P.loopTries) {
+	for range 10 {
 		i := s.rng.below(len(loop))
 		to := s.nearLink(loop[i])
 		if i += s.rng.below(2); to == none || s.tried[to] == s.insertion {
@@ -212,7 +166,7 @@ func (s *state) moveLoop(u, v int32, slack int64) bool {
 		if i < len(loop) {
 			at = loop[i]
 		}
-		turned := s.rng.chance(P.xTurn)
+		turned := s.rng.chance(0.5)
 		if turned && s.turning(at, to) > slack || !turned && s.crossing(at, to) > slack {
 			continue
 		}

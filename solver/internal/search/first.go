@@ -94,13 +94,13 @@ func (w *worker) insist() (plan *Plan, conflicts []int) {
 	defer func() { w.stubborn = false }()
 	for range 3 + 2000/(w.n+10) {
 		w.adopt(nil)
-		w.strictness = 10 * P.pen0
+		w.strictness = 10 * firstStrictness
 		tasks := slices.Clone(w.pool)
 		if len(tasks) < 30 {
 			shuffle(&w.rng, tasks)
 		}
 		w.restore(w.sketch(tasks))
-		if plan = w.judge(w.polish(cooling{200 + 10*w.n, P.hot, P.cold})); plan != nil {
+		if plan = w.judge(w.polish(cooling{200 + 10*w.n, hot, cold})); plan != nil {
 			return plan, nil
 		}
 	}

@@ -13,17 +13,19 @@ const closedMode = 4 * model.Far
 // instance is a model with what the search works out once. All threads share it.
 type instance struct {
 	*model.Model
-	n                                int
-	work                             [][]work  // by grader and task
-	near                             [][]int32 // by task: the nearest others, nearest first
-	floor                            []float64 // by task: about the least that grading it adds to the cost
-	remote                           []int32   // by task: the time from the first depot
-	longLink                         int64     // a link this long may pass a task that is near neither of its ends
-	scale                            float64   // the cost of a typical small change
-	toll                             float64
-	timeScale, loadScale, valueScale float64   // the like for a unit of load, and of value
-	lost                             []float64 // by grader: see usefulDay
-	rate                             float64   // the lowest
+	n        int
+	work     [][]work  // by grader and task
+	near     [][]int32 // by task: the nearest others, nearest first
+	floor    []float64 // by task: about the least that grading it adds to the cost
+	remote   []int32   // by task: the time from the first depot
+	longLink int64     // a link this long may pass a task that is near neither of its ends
+	lost     []float64 // by grader: see usefulDay
+	rate     float64   // the lowest
+
+	scale                float64 // the cost of a typical small change, and the unit of temperature
+	timeScale, loadScale float64 // the penalties for a unit over a limit, at a strictness of 1
+	toll                 float64 // the like for being over at all
+	valueScale           float64 // the first price of a unit of value
 }
 
 // work is one grader's times for one task.
@@ -46,19 +48,23 @@ func newInstance(m *model.Model) *instance {
 	}
 	in.findNeighbours()
 	in.findLost()
-	// A unit over a limit must cost well above what a whole day's trip costs per unit,
-	// or the search would sooner overfill days than drive out again.
-	var trip float64
-	for _, time := range in.remote {
-		trip += 2 * float64(min(time, model.Far/8)) * in.rate / float64(in.n)
-	}
-	trip += m.DayCost + in.scale
-	in.toll = trip * P.toll
-	in.timeScale = trip / float64(max(min(m.Longest(&m.Graders[0]), model.Far), 1))
-	if in.loadScale = trip / float64(max(min(m.Capacity, 1<<50), 1)); m.Budgeted() {
+	in.findPenalties()
+	if m.Budgeted() {
 		in.valueScale = in.marginalPrice()
 	}
 	return in
+}
+
+// findPenalties ties the penalties to the cost of a trip out and back, which is what the search
+// saves by overfilling days.
+func (in *instance) findPenalties() {
+	trip := in.DayCost + in.scale
+	for _, time := range in.remote {
+		trip += 2 * float64(min(time, model.Far/8)) * in.rate / float64(in.n)
+	}
+	in.toll = trip * tollShare
+	in.timeScale = trip / float64(max(min(in.Longest(&in.Graders[0]), model.Far), 1))
+	in.loadScale = trip / float64(max(min(in.Capacity, 1<<50), 1))
 }
 
 func newWork(g *model.Grader, t int) work {
@@ -78,14 +84,14 @@ func newWork(g *model.Grader, t int) work {
 	return w
 }
 
+// gap is the least time between two nodes, in any modes.
 func gap(l *model.Link) int32 { return min(l[0], l[1], l[2], l[3]) }
 
 func (in *instance) findNeighbours() {
 	g := &in.Graders[0]
-	count := max(min(int(P.nearCount), in.n-1), 0)
+	count := max(min(nearKept, in.n-1), 0)
 	in.near, in.remote = make([][]int32, in.n), make([]int32, in.n)
 	var radii []int32
-	var steps []float64
 	var best []uint64
 	shuffler := random(1)
 	for t := range in.n {
@@ -99,6 +105,7 @@ func (in *instance) findNeighbours() {
 				continue
 			}
 			distance := min(gap(&row[other]), gap(g.Table.Link(other, t)))
+			// The distance, then random bits so that ties fall evenly, then the task.
 			best = append(best, uint64(distance)<<32|shuffler.next()&0xfff00000|uint64(other))
 			if len(best) == 3*count {
 				slices.Sort(best)
@@ -111,18 +118,17 @@ func (in *instance) findNeighbours() {
 			in.near[t][i] = int32(best[i] & 0xfffff)
 		}
 		if count > 0 {
-			radii = append(radii, int32(best[min(int(P.tryNear), count)-1]>>32))
-			if d := best[min(int(P.scaleK), count)-1] >> 32; d < model.Far {
-				steps = append(steps, float64(d))
+			if radius := int32(best[min(nearTried, count)-1] >> 32); radius < model.Far {
+				radii = append(radii, radius)
 			}
 		}
 		in.remote[t] = gap(g.Table.Link(g.Depot, t))
 	}
 	if slices.Sort(radii); len(radii) > 0 {
-		in.longLink = int64(P.long * float64(radii[len(radii)/2]))
+		in.longLink = int64(radii[len(radii)/2])
 	}
-	for _, s := range steps {
-		in.scale += s / float64(len(steps))
+	for _, radius := range radii {
+		in.scale += float64(radius) / float64(len(radii))
 	}
 	in.scale = max(in.scale, 1) * in.rate
 }

@@ -107,7 +107,7 @@ func (s *state) survey() {
 			}
 		}
 	}
-	if most := int(P.longMost); len(s.longLinks) > most {
+	if most := longLinksKept; len(s.longLinks) > most {
 		slices.SortFunc(s.longLinks, func(a, b longLink) int { return cmp.Compare(b.time, a.time) })
 		s.longLinks = s.longLinks[:most]
 	}

@@ -36,7 +36,7 @@ func (s *state) moveNight(t int32) int32 {
 	case luck < 0.2:
 		place = s.stops[s.end(last)].node
 	default:
-		place = s.nearPlace(s.near1(beside), &s.Graders[s.days[first].grader])
+		place = s.nearPlace(s.nearTask(beside), &s.Graders[s.days[first].grader])
 	}
 	if !s.MayStay(&s.Graders[s.days[first].grader], int(place)) {
 		return t
@@ -53,8 +53,8 @@ func (s *state) moveNight(t int32) int32 {
 	return beside
 }
 
-// near1 is a task or one of its neighbours.
-func (s *state) near1(t int32) int32 {
+// nearTask is a task or one of its neighbours.
+func (s *state) nearTask(t int32) int32 {
 	if i := s.rng.below(2*len(s.near[t]) + 1); i < len(s.near[t]) {
 		return s.near[t][i]
 	}

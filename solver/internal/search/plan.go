@@ -169,3 +169,10 @@ func holders(routes []model.Route, tasks int) []int32 {
 	}
 	return held
 }
+
+func count(yes bool) int {
+	if yes {
+		return 1
+	}
+	return 0
+}

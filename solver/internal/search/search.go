@@ -5,11 +5,15 @@ package search
 
 import (
 	"context"
+	"errors"
 	"sync"
 	"time"
 
 	"github.com/graderoute/graderoute/solver/internal/model"
 )
+
+// ErrProved is the cause to end a search's context with, once its best plan is known to be optimal.
+var ErrProved = errors.New("the plan is proved optimal")
 
 // Options says how long to search, and with what.
 type Options struct {
@@ -56,6 +60,8 @@ func Run(ctx context.Context, m *model.Model, o Options) (best *Plan, conflicts 
 	}
 	t.work(first, 0)
 	threads.Wait()
-	t.share(pack(m, t.best))
-	return t.best, nil
+	if best = pack(m, t.best); best != t.best && o.Improved != nil {
+		o.Improved(best)
+	}
+	return best, nil
 }

@@ -37,6 +37,8 @@ type state struct {
 	left, right []int32    // scratch sequences
 	longLinks   []longLink // as of the last survey
 	passing     []int32    // the stops after those that pass the ruin
+	places      [256]int32 // scratch for one insertion
+	added       [256]int64
 	keys        []uint64
 }
 
@@ -127,7 +129,7 @@ type savedDay struct {
 
 func newState(in *instance, seed uint64) *state {
 	s := &state{instance: in, rng: random(seed), roles: make([]role, in.n), used: make([]int32, len(in.Graders))}
-	s.maxDays, s.lossShare, s.strictness = math.MaxInt32, 1, P.pen0
+	s.maxDays, s.lossShare, s.strictness = math.MaxInt32, 1, firstStrictness
 	return s
 }
 

@@ -14,9 +14,9 @@ type worker struct {
 	team      *team
 	splitters []*model.Splitter
 
-	steps          int       // in the current job
-	until          time.Time // when the current job must end; zero for never
-	partial        bool      // the state holds only some of a plan's days
+	steps          int           // in the current job
+	pace           time.Duration // when not 0, runs go by the clock, at this much for each step they ask for
+	partial        bool          // the state holds only some of a plan's days
 	offered        time.Time
 	stubborn       bool // there is no plan yet
 	lastValuePrice float64
@@ -30,24 +30,22 @@ func (t *team) newWorker(index int) *worker {
 	}
 }
 
-// runClock tells how far a run has come: by its steps, or by the time if that runs out first.
-type runClock struct {
-	w     *worker
-	steps int
-	start time.Time
-}
-
-func (w *worker) startRun(steps int) runClock { return runClock{w, steps, time.Now()} }
-
-func (c runClock) progress(step int) float64 {
-	if !c.w.stubborn && c.w.team.ctx.Err() != nil {
+// progress tells how far a run has come: by its steps, or by the time if that runs out first.
+func (w *worker) progress(step, steps int, start time.Time) float64 {
+	progress := float64(step+1) / float64(steps+1)
+	switch {
+	case w.stubborn || steps == 0:
+		return progress
+	case w.team.ctx.Err() != nil:
 		return 1
+	case w.team.Deadline.IsZero():
+		return progress
 	}
-	progress := float64(step+1) / float64(c.steps+1)
-	if !c.w.until.IsZero() {
-		progress = max(progress, float64(time.Since(c.start))/float64(max(c.w.until.Sub(c.start), 1)))
+	span := w.team.Deadline.Sub(start)
+	if w.pace > 0 {
+		span, progress = min(span, w.pace*time.Duration(steps)), 0
 	}
-	return progress
+	return max(progress, float64(time.Since(start))/float64(max(span, 1)))
 }
 
 // offer shares the best routes of a long run before it ends, unless the answer must not
@@ -133,80 +131,4 @@ func (w *worker) polish(c cooling) []model.Route {
 		return best
 	}
 	return days
-}
-
-// trim leaves no grader more than maxDays. It hands the smallest days to graders that have days
-// to spare, or else drops them and their tasks.
-func (w *worker) trim(routes []model.Route) []model.Route {
-	if w.Nights == model.Anywhere {
-		return routes
-	}
-	routes = slices.Clone(routes)
-	used := make([]int32, len(w.Graders))
-	for _, r := range routes {
-		used[r.Grader]++
-	}
-	for g := range used {
-		for ; used[g] > max(w.maxDays, 1); used[g]-- {
-			i := w.smallest(routes, g)
-			r := routes[i]
-			routes = dropDay(routes, i)
-			if other := w.relief(r, used); other != none {
-				used[other]++
-				routes = append(routes, model.Route{Grader: other, From: w.Graders[other].Depot, To: w.Graders[other].Depot, Tasks: r.Tasks})
-			}
-		}
-	}
-	return routes
-}
-
-// smallest picks one of a grader's days with little grading in it.
-func (w *worker) smallest(routes []model.Route, grader int) (index int) {
-	least := math.Inf(1)
-	for i, r := range routes {
-		size := w.scale
-		for _, t := range r.Tasks {
-			size += w.floor[t]
-		}
-		if size *= 1 + w.rng.unit(); r.Grader == grader && size < least {
-			index, least = i, size
-		}
-	}
-	return index
-}
-
-// relief is the grader with a day to spare that would do a route's tasks at least cost, or none.
-func (w *worker) relief(r model.Route, used []int32) int {
-	best, least := none, math.Inf(1)
-	for i := range w.Graders {
-		g := &w.Graders[i]
-		time := w.Time(model.Route{Grader: i, From: g.Depot, To: g.Depot, Tasks: r.Tasks})
-		if cost := g.Rate * float64(time+2*max(time-g.Limit, 0)); used[i] < w.maxDays && time < model.Never && cost < least {
-			best, least = i, cost
-		}
-	}
-	return best
-}
-
-// dropDay removes a route, and lets the grader's next day, or else its last, cover the move.
-func dropDay(routes []model.Route, i int) []model.Route {
-	r := routes[i]
-	routes = slices.Delete(routes, i, i+1)
-	if r.From == r.To {
-		return routes
-	}
-	for k := i; k < len(routes); k++ {
-		if routes[k].Grader == r.Grader {
-			routes[k].From = r.From
-			return routes
-		}
-	}
-	for k := i - 1; k >= 0; k-- {
-		if routes[k].Grader == r.Grader {
-			routes[k].To = r.To
-			return routes
-		}
-	}
-	r.Tasks = nil
-	return append(routes, r)
 }
