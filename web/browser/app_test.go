@@ -68,6 +68,12 @@ func (a *app) waitForMap() {
 	a.project = a.server.Project(path.Base(browsertest.Eval[string](a.Page, "location.pathname")))
 }
 
+// waitForTerrain waits until the hillshade and contours in view have come.
+func (a *app) waitForTerrain() {
+	a.t.Helper()
+	a.Wait(`new Promise(done => requestAnimationFrame(() => done(!document.querySelector("#map[data-loading]"))))`)
+}
+
 // pixel returns where a place is in the window, from the view in the address bar.
 func (a *app) pixel(place orb.Point) browsertest.Point {
 	a.t.Helper()

@@ -76,7 +76,8 @@ func TestAFirstStartIsOneClickFromAPlan(t *testing.T) {
 	a.Go(a.server.URL)
 	a.waitForMap()
 	a.WaitText("h1", "made up")
-	a.Wait(`document.querySelector(".hillshade .leaflet-tile-loaded") && document.querySelector(".contours .leaflet-tile-loaded")`)
+	a.Wait(colorAt("terrain", browsertest.Point{X: 900, Y: 450}) + ` > "#777777"`)
+	a.Wait(`performance.getEntriesByType("resource").some(r => r.name.includes("/contours/"))`)
 	a.CheckAccessibility()
 
 	a.plan("Plan routes")

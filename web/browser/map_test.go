@@ -48,7 +48,8 @@ func TestATileAddressOfTheUsersIsShownWithItsCredit(t *testing.T) {
 	a.set("Credit", "<i>County</i> imagery")
 	a.Press("Contours")
 	a.CheckAccessibility()
-	a.Wait(`document.querySelector("img.leaflet-tile-loaded") && !document.querySelector(".hillshade, .contours")`)
+	a.Wait(`document.querySelector("img.leaflet-tile-loaded")`)
+	a.wantColor("terrain", cross, "#000000") // nothing is left to hide the tiles
 	a.WaitText(".attribution", "<i>County</i> imagery")
 }
 

@@ -49,7 +49,7 @@ func (a *app) picture(name string) {
 	a.t.Helper()
 	a.MoveTo(browsertest.Point{X: 300, Y: 4})
 	a.Wait(`new Promise(done => setTimeout(done, 500, true))`) // the map frames its subject a moment after a step opens
-	a.Wait(`[...document.querySelectorAll(".leaflet-tile")].every(tile => tile.style.opacity === "1")`)
+	a.waitForTerrain()
 	shot, err := chromedp.Call(a.Ctx, page.CaptureScreenshot, page.CaptureScreenshotParams{Format: "webp", Quality: new(int64(80))})
 	if err != nil {
 		a.t.Fatal(err)

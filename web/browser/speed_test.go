@@ -70,7 +70,7 @@ func measureMap(b *testing.B, paths ...string) {
 		a.open("?step=work")
 		a.Wait("timed.usable")
 		usable = append(usable, browsertest.Eval[float64](a.Page, "timed.usable"))
-		a.Wait(`!document.querySelector(".leaflet-tile:not(.leaflet-tile-loaded)")`)
+		a.waitForTerrain()
 
 		for i, place := range places {
 			before := a.Text(".totals")

@@ -9,7 +9,6 @@ import { day, drawnPlan, plan } from "../state/plans";
 import { network } from "../state/roads";
 import { settings } from "../state/settings";
 import { chosen } from "../state/work";
-import { addBasemap } from "./basemap";
 import { attachCamera, frame } from "./camera";
 import { CanvasLayer } from "./canvas-layer";
 import { drawOverlay } from "./draw/overlay";
@@ -17,7 +16,9 @@ import { drawRoads } from "./draw/roads";
 import { addHighlights } from "./highlights";
 import { addLasso } from "./lasso";
 import { addMarkers } from "./markers";
+import { addOutsideMap } from "./outside-map";
 import { addPointer } from "./pointer";
+import { drawTerrain } from "./terrain";
 
 export function frameRoads(): void {
   if (network.value) frame([Float64Array.from(network.value.box)]);
@@ -81,7 +82,8 @@ export function createMap(container: HTMLElement): void {
   followSubject(given);
   new ResizeObserver(() => map.invalidateSize()).observe(container);
 
-  addBasemap(map);
+  addOutsideMap(map);
+  new CanvasLayer(map, "terrain", 250, drawTerrain);
   new CanvasLayer(map, "roads", 395, drawRoads);
   new CanvasLayer(map, "work", 396, drawOverlay);
   addHighlights(map);

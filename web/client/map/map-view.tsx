@@ -18,6 +18,7 @@ import { Toolbar } from "./controls/toolbar";
 import { Tooltip } from "./controls/tooltip";
 import { createMap, frameSubject } from "./create";
 import { hovered } from "./pointer";
+import { loadingTiles } from "./tiles";
 import { Welcome } from "./welcome";
 
 /** Leaflet owns the classes and children of this element. */
@@ -28,6 +29,7 @@ function LeafletMap() {
     if (!container) return;
     createMap(container);
     tool.subscribe((inHand) => container.setAttribute("data-tool", inHand));
+    loadingTiles.subscribe((sets) => container.toggleAttribute("data-loading", sets > 0));
     hovered.subscribe((target) => container.toggleAttribute("data-hovering", target !== undefined));
   }, []);
   return (

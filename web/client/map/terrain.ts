@@ -1,9 +1,15 @@
-import * as L from "leaflet";
+import { computed } from "@preact/signals";
 import type { Contours } from "../api/types";
+import { units } from "../format/units";
 import { along, lengthOf } from "../geometry/line";
-import { toShape } from "../geometry/mercator";
+import { boxOf, toShape } from "../geometry/mercator";
+import { projectURL } from "../state/address";
+import { project } from "../state/project";
+import { network } from "../state/roads";
+import { preferences } from "../state/settings";
 import { colors } from "./colors";
 import { font, Painter } from "./painter";
+import { type Develop, type Tile, TileSet } from "./tiles";
 
 const tileSize = 256;
 /** The grey that the server gives to level ground. */
@@ -18,62 +24,36 @@ const tints = Array.from({ length: 256 }, (_, grey) => {
   return colors.ground.map((channel, i) => channel + (far[i] - channel) * share);
 });
 
-type Fill = (response: Response, canvas: HTMLCanvasElement, coords: L.Coords) => Promise<void>;
-
-/** Tiles that are fetched from our own server and drawn on canvases. */
-class DrawnTiles extends L.GridLayer {
-  private readonly requests = new WeakMap<HTMLElement, AbortController>();
-
-  constructor(
-    private readonly url: string,
-    private readonly fill: Fill,
-    options: L.GridLayerOptions,
-  ) {
-    super({ updateWhenZooming: false, ...options });
-    this.on("tileunload", ({ tile }) => this.requests.get(tile)?.abort());
-  }
-
-  protected override createTile(coords: L.Coords, done: L.DoneCallback): HTMLElement {
-    const canvas = document.createElement("canvas");
-    const request = new AbortController();
-    this.requests.set(canvas, request);
-    fetch(L.Util.template(this.url, coords), { signal: request.signal, priority: "low" })
-      .then((response) => (response.ok ? this.fill(response, canvas, coords) : undefined))
-      .then(
-        () => done(undefined, canvas),
-        (error) => done(error, canvas),
-      );
-    return canvas;
-  }
+function blankTile(size: number): CanvasRenderingContext2D {
+  const canvas = document.createElement("canvas");
+  canvas.width = canvas.height = size;
+  const context = canvas.getContext("2d", { willReadFrequently: true });
+  if (!context) throw new Error("The browser has no room for another canvas.");
+  return context;
 }
 
-async function fillHillshade(response: Response, canvas: HTMLCanvasElement, { z }: L.Coords): Promise<void> {
+async function developHillshade(response: Response, { z }: Tile): Promise<CanvasImageSource> {
   const picture = await createImageBitmap(await response.blob());
-  canvas.width = canvas.height = tileSize;
-  // Half a pixel of overlap hides the seams between tiles at a fractional zoom.
-  canvas.style.width = canvas.style.height = `${tileSize + 0.6}px`;
-  const context = canvas.getContext("2d", { willReadFrequently: true });
-  if (!context) return;
+  const context = blankTile(tileSize);
   context.drawImage(picture, 0, 0);
   const image = context.getImageData(0, 0, tileSize, tileSize);
   const { data } = image;
   // From afar, roads are thin and mountains would drown them.
-  const strength = z <= 11 ? 0.55 : z === 12 ? 0.7 : 0.9;
+  const strength = z <= 11 ? 0.55 : z === 12 ? 0.7 : 0.8;
   for (let i = 0; i < data.length; i += 4) {
     const tint = tints[Math.round(levelGrey + (data[i] - levelGrey) * strength)];
     data[i] = tint[0];
     data[i + 1] = tint[1];
     data[i + 2] = tint[2];
   }
-  context.putImageData(image, 0, 0);
+  return createImageBitmap(image);
 }
 
-async function fillContours(response: Response, canvas: HTMLCanvasElement, { x, y, z }: L.Coords): Promise<void> {
+async function developContours(response: Response, { x, y, z }: Tile): Promise<CanvasImageSource> {
   const { contours }: Contours = await response.json();
-  canvas.width = canvas.height = 2 * tileSize;
-  const context = canvas.getContext("2d");
-  if (!context) return;
-  context.scale(2, 2);
+  const sharpness = devicePixelRatio > 1 ? 2 : 1.5;
+  const context = blankTile(sharpness * tileSize);
+  context.scale(sharpness, sharpness);
   const painter = new Painter(context, z, { x: x * tileSize, y: y * tileSize }, { x: tileSize, y: tileSize }, 6);
   const lines = contours.map((contour) => ({ ...contour, pixels: painter.pixels(toShape(contour.line)) }));
   const pixels = (major: boolean) => lines.filter((line) => line.major === major).map((line) => line.pixels);
@@ -87,18 +67,42 @@ async function fillContours(response: Response, canvas: HTMLCanvasElement, { x, 
     if (!major || length < 200 || !painter.shows(at) || !painter.reserve(at, 130)) continue;
     painter.text(String(height), { ...at, angle: Math.atan(Math.tan(at.angle)) }, "#927b55", "#eeede4");
   }
+  return createImageBitmap(context.canvas);
 }
 
-export function hillshadeLayer(url: string, bounds: L.LatLngBounds): L.Layer {
-  return new DrawnTiles(url, fillHillshade, { bounds, maxNativeZoom: 17, zIndex: 1, className: "hillshade" });
-}
-
-export function contourLayer(url: string, bounds: L.LatLngBounds): L.Layer {
-  return new DrawnTiles(url, fillContours, {
-    bounds,
-    minZoom: 11,
-    maxNativeZoom: 18,
-    zIndex: 2,
-    className: "contours",
+/** A kind of tile of the project's terrain. It starts afresh when the terrain or the query changes. */
+function terrainTiles(kind: string, query: () => string, develop: Develop) {
+  const terrain = () => project.peek()?.network?.terrain;
+  const url = computed(() => {
+    const version = project.value?.network?.terrain?.version;
+    return version && `${projectURL}/${kind}/TILE?v=${version}${query()}`;
   });
+  return computed(() => {
+    const [west, south, east, north] = terrain()?.bounds ?? [];
+    return url.value
+      ? new TileSet(
+          url.value,
+          boxOf([
+            toShape([
+              [west, south],
+              [east, north],
+            ]),
+          ]),
+          develop,
+        )
+      : undefined;
+  });
+}
+
+const hillshade = terrainTiles("hillshade", () => "", developHillshade);
+const contours = terrainTiles("contours", () => `&units=${units.value}`, developContours);
+const showsHillshade = computed(() => preferences.value.base_layer === "hillshade");
+const showsContours = computed(() => preferences.value.contours);
+
+export function drawTerrain(painter: Painter): void {
+  // The roads come first, so the terrain waits for them.
+  if (!network.value) return;
+  const zoom = Math.round(painter.zoom);
+  if (showsHillshade.value) hillshade.value?.draw(painter, Math.min(zoom, 17), true);
+  if (showsContours.value && zoom >= 11) contours.value?.draw(painter, Math.min(zoom, 18), false);
 }

@@ -4,7 +4,7 @@ import { TextField } from "../../components/fields";
 import { Popover } from "../../components/overlays";
 import { project } from "../../state/project";
 import { preferences, setPreferences } from "../../state/settings";
-import { isTileURL, outsideMap } from "../basemap";
+import { isTileURL, outsideMap } from "../outside-map";
 
 function source(): string {
   if (outsideMap.value) return "Your browser fetches this map from the internet.";
