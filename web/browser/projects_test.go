@@ -11,6 +11,7 @@ import (
 )
 
 func TestProjectsAreRenamedCopiedDeletedAndMoved(t *testing.T) {
+	elsewhere := servertest.Start(t) // started first, so that it outlasts the browser
 	a := openSmall(t)
 	a.click(cross)
 	a.Press("Project menu")
@@ -38,7 +39,6 @@ func TestProjectsAreRenamedCopiedDeletedAndMoved(t *testing.T) {
 	a.Press("Bring back")
 	a.WaitText(".projects", "Demo")
 
-	elsewhere := servertest.Start(t)
 	a.server = elsewhere
 	a.Go(elsewhere.URL + "/projects")
 	a.Upload("[name=archive]", writeFile(t, name, string(content)))
