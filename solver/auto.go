@@ -54,7 +54,7 @@ func solveBySearch(ctx context.Context, p *Problem, m *model.Model, o Options) (
 	}
 	if deadline, timed := ctx.Deadline(); timed {
 		left := time.Until(deadline)
-		options.Deadline = deadline.Add(-min(left/4, finishTime(p, m)))
+		options.Deadline = deadline.Add(-min(left/4, left/200+finishTime(p, m)))
 		if m.Budgeted() {
 			options.Deadline = options.Deadline.Add(-time.Duration(float64(left) * (boundShareAlone + moreBudgetShare)))
 		}
@@ -86,7 +86,7 @@ func solveBySearch(ctx context.Context, p *Problem, m *model.Model, o Options) (
 
 // finishTime is about how long it takes to expand and check a plan.
 func finishTime(p *Problem, m *model.Model) time.Duration {
-	return 2*time.Millisecond + time.Duration(len(p.Edges)*len(m.Graders))*2*time.Microsecond + time.Duration(len(m.Tasks))*10*time.Microsecond
+	return 5*time.Millisecond + time.Duration(len(p.Edges)*len(m.Graders))*2*time.Microsecond + time.Duration(len(m.Tasks))*10*time.Microsecond
 }
 
 // startOrders lists each grader's tasks in the order of an earlier plan.

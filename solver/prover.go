@@ -14,10 +14,11 @@ type prover struct {
 	work     int64         // the like in the bound's units
 	end      time.Time
 
-	found func(days [][]int) // receives the plans that the bound comes across, as edges by day
-	next  func() (bound float64, work int64, ok bool)
-	stop  func()
-	done  int64
+	found   func(days [][]int) // receives the plans that the bound comes across, as edges by day
+	next    func() (bound float64, work int64, ok bool)
+	stop    func()
+	longest time.Duration // between two reports
+	done    int64
 }
 
 func newProver(ctx context.Context, p *Problem, o Options, r *reporter) *prover {
@@ -31,13 +32,12 @@ func newProver(ctx context.Context, p *Problem, o Options, r *reporter) *prover 
 // run goes on for a share of the solve's time. Only the first call's skipped edges count.
 func (v *prover) run(ctx context.Context, skipped []int, share float64, found func(days [][]int)) {
 	v.found = found
-	const margin = 30 * time.Millisecond // the bound may work about so long between two reports
 	until, goal := time.Now().Add(time.Duration(share*float64(v.time))), v.done+int64(share*float64(v.work))
 	due := func() bool {
 		if v.end.IsZero() {
 			return v.done >= goal
 		}
-		return time.Now().After(until) || time.Until(v.end) < min(margin, v.time/20)
+		return time.Now().After(until) || time.Until(v.end) < v.time/50+2*v.longest
 	}
 	// The first report is quick, and a plan should not go without it.
 	for v.next == nil || ctx.Err() == nil && !due() {
@@ -53,7 +53,9 @@ func (v *prover) run(ctx context.Context, skipped []int, share float64, found fu
 				}
 			})
 		}
+		start := time.Now()
 		bound, work, ok := v.next()
+		v.longest = max(v.longest, time.Since(start))
 		if !ok {
 			return
 		}

@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/graderoute/graderoute/solver/internal/model"
 )
 
 // searchAlone solves with no help from the exact method.
@@ -36,4 +38,22 @@ func TestSearchMatchesBruteForce(t *testing.T) {
 	if best < solved*95/100 {
 		t.Error("that is too few")
 	}
+}
+
+// The table comes from a contracted network, and walks from a search of the whole one, arc by arc.
+func TestTableAgreesWithWalks(t *testing.T) {
+	forEachRuleSet(t, 60, problemSize{40, 6}, withTurns|withShortcuts, func(t *rapid.T, p *Problem) {
+		p.DayLimit = 0
+		m, err := prepareModel(p, Options{Threads: 1})
+		if err != nil {
+			return
+		}
+		depot := m.Graders[0].Depot
+		for pair := range len(m.Tasks) * len(m.Tasks) {
+			r := model.Route{From: depot, To: depot, Tasks: []int32{int32(pair / len(m.Tasks)), int32(pair % len(m.Tasks))}}
+			if days, ok := m.Expand([]model.Route{r}); ok != (m.Time(r) < model.Never) || ok && days[0].Time != m.Time(r) {
+				t.Fatalf("tasks %v take %d by the table, but the walk is %+v", r.Tasks, m.Time(r), days)
+			}
+		}
+	})
 }

@@ -50,7 +50,7 @@ func (b *buckets) pop() (key int64, id int32) {
 }
 
 func (b *buckets) least() int64 {
-	least := int64(Never)
+	least := Never
 	for _, slot := range b.ring {
 		for _, entry := range slot {
 			least = min(least, entry.key)

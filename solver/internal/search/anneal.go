@@ -68,7 +68,7 @@ func (w *worker) anneal(c cooling) (best []model.Route, found bool) {
 		}
 	}
 	// A plan that ends a little over its limits is often the best one, once it is forced inside them.
-	for round := 0; round < 8 && w.overTime+w.overLoad > 0 && c.steps > 0 && (!found || w.priced < record.cost || w.choosing); round++ {
+	for round := 0; round < 8 && w.overTime+w.overLoad > 0 && w.progress(0, c.steps, time.Now()) < 1 && (!found || w.priced < record.cost || w.choosing); round++ {
 		w.steps += w.force(w.scale * c.cold)
 	}
 	if w.feasible() {

@@ -58,7 +58,8 @@ func (s *state) exchange(t int32, allowance float64) bool {
 	if s.stops[t].day == none {
 		return false
 	}
-	u, v := s.eitherSide(t), int32(none)
+	u := s.eitherSide(t)
+	var v int32
 	switch luck := s.rng.unit(); {
 	case luck < 0.002:
 		return s.handOver(t)

@@ -153,7 +153,7 @@ func (s *state) price(d *day, time, load int64) float64 {
 
 // settle brings the totals up to date with a day's time and load.
 func (s *state) settle(d *day) {
-	s.totals.add(&d.share, -1)
+	s.add(&d.share, -1)
 	s.setDriven(d, d.tasks > 0 || !d.stationed)
 	d.share = totals{}
 	if d.driven {
@@ -163,7 +163,7 @@ func (s *state) settle(d *day) {
 			overTime: max(d.time-d.longest, 0), overLoad: max(d.load-s.Capacity, 0),
 		}
 	}
-	s.totals.add(&d.share, 1)
+	s.add(&d.share, 1)
 }
 
 func (s *state) setDriven(d *day, driven bool) {

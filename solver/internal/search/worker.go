@@ -42,10 +42,13 @@ func (w *worker) progress(step, steps int, start time.Time) float64 {
 		return progress
 	}
 	span := w.team.Deadline.Sub(start)
+	if span <= 0 {
+		return 1
+	}
 	if w.pace > 0 {
 		span, progress = min(span, w.pace*time.Duration(steps)), 0
 	}
-	return max(progress, float64(time.Since(start))/float64(max(span, 1)))
+	return max(progress, float64(time.Since(start))/float64(span))
 }
 
 // offer shares the best routes of a long run before it ends, unless the answer must not
