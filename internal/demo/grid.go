@@ -67,22 +67,3 @@ func noise(random *rand.Rand, changes int) *grid {
 	}
 	return g
 }
-
-// queue is a heap of cells with the lowest key on top.
-type queue []queued
-
-type queued struct {
-	cell int
-	key  float64
-}
-
-func (q queue) Len() int           { return len(q) }
-func (q queue) Less(i, j int) bool { return q[i].key < q[j].key }
-func (q queue) Swap(i, j int)      { q[i], q[j] = q[j], q[i] }
-func (q *queue) Push(x any)        { *q = append(*q, x.(queued)) }
-
-func (q *queue) Pop() any {
-	last := (*q)[len(*q)-1]
-	*q = (*q)[:len(*q)-1]
-	return last
-}

@@ -1,12 +1,13 @@
 package demo
 
 import (
-	"container/heap"
 	"math"
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
 	"github.com/paulmach/orb/simplify"
+
+	"github.com/graderoute/graderoute/internal/minheap"
 )
 
 // survey finds the gentlest way from a cell to any that arrived accepts, keeping off those that
@@ -14,25 +15,25 @@ import (
 func survey(land *grid, start int, arrived, barred func(cell int) bool) (line orb.LineString, end int) {
 	effort, before := make([]float32, len(land.values)), make([]int32, len(land.values)) // 0 effort is unseen
 	effort[start] = 1
-	for open := (queue{{start, 1}}); len(open) > 0; {
-		at := heap.Pop(&open).(queued)
-		if float32(at.key) > effort[at.cell] {
+	for open := minheap.Of(1.0, start); len(open) > 0; {
+		soFar, at := open.Pop()
+		if float32(soFar) > effort[at] {
 			continue
 		}
-		if arrived(at.cell) {
-			for cell := at.cell; cell != start; cell = int(before[cell]) {
+		if arrived(at) {
+			for cell := at; cell != start; cell = int(before[cell]) {
 				line = append(line, land.centre(cell))
 			}
 			line = append(line, land.centre(start))
 			line.Reverse()
-			return line, at.cell
+			return line, at
 		}
-		land.around(at.cell, roadSteps, func(next int, metres float64) {
-			steepness := math.Abs(land.values[next]-land.values[at.cell]) / metres / easySlope
-			total := at.key + metres*(1+steepness*steepness*steepness)
+		land.around(at, roadSteps, func(next int, metres float64) {
+			steepness := math.Abs(land.values[next]-land.values[at]) / metres / easySlope
+			total := soFar + metres*(1+steepness*steepness*steepness)
 			if known := effort[next]; (known == 0 || float32(total) < known) && !barred(next) {
-				effort[next], before[next] = float32(total), int32(at.cell)
-				heap.Push(&open, queued{next, total})
+				effort[next], before[next] = float32(total), int32(at)
+				open.Push(total, next)
 			}
 		})
 	}

@@ -1,10 +1,11 @@
 package demo
 
 import (
-	"container/heap"
 	"math"
 	"math/rand/v2"
 	"slices"
+
+	"github.com/graderoute/graderoute/internal/minheap"
 )
 
 const (
@@ -79,8 +80,8 @@ func drainage(land *grid) (order, downstream []int, runM []float64) {
 	seen, flooded := make([]bool, len(land.values)), make([]bool, len(land.values))
 	mouth := land.rows / 2 * land.columns
 	seen[mouth], downstream[mouth] = true, mouth
-	for shore := (queue{{mouth, land.values[mouth]}}); len(shore) > 0; {
-		cell := heap.Pop(&shore).(queued).cell
+	for shore := minheap.Of(land.values[mouth], mouth); len(shore) > 0; {
+		_, cell := shore.Pop()
 		steepest := math.Inf(-1)
 		land.around(cell, neighbours, func(next int, metres float64) {
 			if fall := (land.values[cell] - land.values[next]) / metres; flooded[next] && fall > steepest {
@@ -88,7 +89,7 @@ func drainage(land *grid) (order, downstream []int, runM []float64) {
 			}
 			if !seen[next] {
 				seen[next] = true
-				heap.Push(&shore, queued{next, land.values[next]})
+				shore.Push(land.values[next], next)
 			}
 		})
 		flooded[cell], order = true, append(order, cell)

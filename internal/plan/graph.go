@@ -1,9 +1,10 @@
 package plan
 
 import (
-	"container/heap"
 	"math"
 	"slices"
+
+	"github.com/graderoute/graderoute/internal/minheap"
 )
 
 // arc is an edge in one direction.
@@ -65,16 +66,16 @@ func (g *graph) distancesFrom(origin int, inward bool) []float64 {
 		metres[v] = math.Inf(1)
 	}
 	metres[origin] = 0
-	for open := (frontier[int]{{origin, 0}}); len(open) > 0; {
-		at := heap.Pop(&open).(reached[int])
-		if at.metres > metres[at.state] {
+	for open := minheap.Of(0.0, origin); len(open) > 0; {
+		soFar, at := open.Pop()
+		if soFar > metres[at] {
 			continue
 		}
-		for _, a := range g.arms[at.state] {
-			next := reached[int]{g.head(a), at.metres + g.edges[a.edge].lengthM()}
-			if g.open(arc{a.edge, a.reverse != inward}) && next.metres < metres[next.state] {
-				metres[next.state] = next.metres
-				heap.Push(&open, next)
+		for _, a := range g.arms[at] {
+			next, nextM := g.head(a), soFar+g.edges[a.edge].lengthM()
+			if g.open(arc{a.edge, a.reverse != inward}) && nextM < metres[next] {
+				metres[next] = nextM
+				open.Push(nextM, next)
 			}
 		}
 	}
@@ -85,54 +86,35 @@ func (g *graph) distancesFrom(origin int, inward bool) []float64 {
 // A turn-around counts as turnM metres.
 func (g *graph) wayBetween(start, goal arc, turnM float64) (path []arc, ok bool) {
 	metres, before := map[arc]float64{}, map[arc]arc{}
-	open := frontier[arc]{}
+	var open minheap.Heap[float64, arc]
 	leave := func(from arc, soFar float64) {
 		for _, a := range g.arms[g.head(from)] {
 			turns := a == from.flipped()
 			if !g.open(a) || turns && g.noTurn[g.head(from)] {
 				continue
 			}
-			next := reached[arc]{a, soFar + g.edges[a.edge].lengthM()}
+			nextM := soFar + g.edges[a.edge].lengthM()
 			if turns {
-				next.metres += turnM
+				nextM += turnM
 			}
-			if known, seen := metres[a]; !seen || next.metres < known {
-				metres[a], before[a] = next.metres, from
-				heap.Push(&open, next)
+			if known, seen := metres[a]; !seen || nextM < known {
+				metres[a], before[a] = nextM, from
+				open.Push(nextM, a)
 			}
 		}
 	}
 	for leave(start, 0); len(open) > 0; {
-		at := heap.Pop(&open).(reached[arc])
-		if at.state == goal {
+		soFar, at := open.Pop()
+		if at == goal {
 			for a := before[goal]; a != start; a = before[a] {
 				path = append(path, a)
 			}
 			slices.Reverse(path)
 			return path, true
 		}
-		if at.metres <= metres[at.state] {
-			leave(at.state, at.metres)
+		if soFar <= metres[at] {
+			leave(at, soFar)
 		}
 	}
 	return nil, false
-}
-
-type reached[S any] struct {
-	state  S
-	metres float64
-}
-
-// frontier is a heap with the nearest state on top.
-type frontier[S any] []reached[S]
-
-func (f frontier[S]) Len() int           { return len(f) }
-func (f frontier[S]) Less(i, j int) bool { return f[i].metres < f[j].metres }
-func (f frontier[S]) Swap(i, j int)      { f[i], f[j] = f[j], f[i] }
-func (f *frontier[S]) Push(x any)        { *f = append(*f, x.(reached[S])) }
-
-func (f *frontier[S]) Pop() any {
-	last := (*f)[len(*f)-1]
-	*f = (*f)[:len(*f)-1]
-	return last
 }

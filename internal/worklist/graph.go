@@ -1,10 +1,10 @@
 package worklist
 
 import (
-	"container/heap"
 	"math"
 
 	"github.com/graderoute/graderoute/internal/forest"
+	"github.com/graderoute/graderoute/internal/minheap"
 )
 
 // graph finds shortest ways by distance, in either direction along every segment.
@@ -51,9 +51,12 @@ func newGraph(f *forest.Forest) *graph {
 func (g *graph) from(start place, limitM float64) reach {
 	r := reach{g, start, map[int]arrival{}}
 	s := &g.segments[start.segment]
-	queue := &arrivals{{s.From, start.alongM, fromStart}, {s.To, s.LengthM - start.alongM, fromEnd}}
-	for heap.Init(queue); queue.Len() > 0; {
-		a := heap.Pop(queue).(arrival)
+	var queue minheap.Heap[float64, arrival]
+	arrive := func(a arrival) { queue.Push(a.metres, a) }
+	arrive(arrival{s.From, start.alongM, fromStart})
+	arrive(arrival{s.To, s.LengthM - start.alongM, fromEnd})
+	for len(queue) > 0 {
+		_, a := queue.Pop()
 		if a.metres > limitM {
 			break
 		}
@@ -63,7 +66,7 @@ func (g *graph) from(start place, limitM float64) reach {
 		r.arrivals[a.vertex] = a
 		for _, id := range g.touching[a.vertex] {
 			if s := &g.segments[id]; !g.closed(id) {
-				heap.Push(queue, arrival{s.From + s.To - a.vertex, a.metres + s.LengthM, id})
+				arrive(arrival{s.From + s.To - a.vertex, a.metres + s.LengthM, id})
 			}
 		}
 	}
@@ -108,17 +111,4 @@ func (r reach) stepsTo(end place) ([]Stretch, bool) {
 		}
 	}
 	return steps, true
-}
-
-// arrivals is a heap, the nearest first.
-type arrivals []arrival
-
-func (h arrivals) Len() int           { return len(h) }
-func (h arrivals) Less(i, j int) bool { return h[i].metres < h[j].metres }
-func (h arrivals) Swap(i, j int)      { h[i], h[j] = h[j], h[i] }
-func (h *arrivals) Push(a any)        { *h = append(*h, a.(arrival)) }
-func (h *arrivals) Pop() any {
-	last := (*h)[len(*h)-1]
-	*h = (*h)[:len(*h)-1]
-	return last
 }

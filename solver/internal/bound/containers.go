@@ -1,38 +1,8 @@
 package bound
 
-// queue is a binary heap of the least key first.
-type queue []queued
+import "github.com/graderoute/graderoute/internal/minheap"
 
-type queued struct {
-	key  int64
-	item int32
-}
-
-func (q *queue) push(key int64, item int32) {
-	h := append(*q, queued{})
-	i := len(h) - 1
-	for ; i > 0 && h[(i-1)/2].key > key; i = (i - 1) / 2 {
-		h[i] = h[(i-1)/2]
-	}
-	h[i], *q = queued{key, item}, h
-}
-
-func (q *queue) pop() (key int64, item int32) {
-	h := *q
-	top, last := h[0], h[len(h)-1]
-	i, n := 0, len(h)-1
-	for child := 1; child < n; child = 2*i + 1 {
-		if child+1 < n && h[child+1].key < h[child].key {
-			child++
-		}
-		if h[child].key >= last.key {
-			break
-		}
-		h[i], i = h[child], child
-	}
-	h[i], *q = last, h[:n]
-	return top.key, top.item
-}
+type queue = minheap.Heap[int64, int32]
 
 // marks is a set of small numbers that is emptied in constant time.
 type marks struct {

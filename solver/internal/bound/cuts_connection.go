@@ -72,7 +72,7 @@ func (s *separator) grow(set []int32, offer func(set []int32) bool) {
 	reach := func(v int32, d int64) {
 		for _, a := range s.in[v] {
 			if u := s.arcs[a].tail; !s.set.has(u) {
-				frontier.push(d+s.cost[a], u)
+				frontier.Push(d+s.cost[a], u)
 			}
 		}
 	}
@@ -81,7 +81,7 @@ func (s *separator) grow(set []int32, offer func(set []int32) bool) {
 		reach(v, 0)
 	}
 	for rings := 0; rings < mostRings && len(frontier) > 0; {
-		d, v := frontier.pop()
+		d, v := frontier.Pop()
 		if s.set.has(v) {
 			continue
 		}

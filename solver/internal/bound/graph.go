@@ -1,5 +1,7 @@
 package bound
 
+import "github.com/graderoute/graderoute/internal/minheap"
+
 // arc is a way from one vertex to another: along an edge, grading or not, or along several.
 // A port is one end of an edge. To leave a vertex by the port one came in by is to turn around.
 type arc struct {
@@ -149,15 +151,15 @@ func (g *graph) distances(cost func(a int32) int64, back bool) []int64 {
 	if back {
 		arcs = g.in
 	}
-	for q := (queue{{0, root}}); len(q) > 0; {
-		d, v := q.pop()
+	for q := minheap.Of[int64, int32](0, root); len(q) > 0; {
+		d, v := q.Pop()
 		if d > distance[v] {
 			continue
 		}
 		for _, a := range arcs[v] {
 			if w, via := g.arcs[a].other(v), d+cost(a); via < distance[w] {
 				distance[w] = via
-				q.push(via, w)
+				q.Push(via, w)
 			}
 		}
 	}

@@ -15,11 +15,11 @@ func (s *separator) findNearby() {
 		if owner[v] = v; s.unused(v) {
 			distance[v] = unreached
 		} else {
-			q.push(0, v)
+			q.Push(0, v)
 		}
 	}
 	for len(q) > 0 {
-		d, v := q.pop()
+		d, v := q.Pop()
 		if d > distance[v] {
 			continue
 		}
@@ -29,7 +29,7 @@ func (s *separator) findNearby() {
 		for _, a := range s.out[v] {
 			if u := s.arcs[a].head; d+s.cost[a] < distance[u] {
 				owner[u], distance[u] = owner[v], d+s.cost[a]
-				q.push(distance[u], u)
+				q.Push(distance[u], u)
 			}
 		}
 	}

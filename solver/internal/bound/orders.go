@@ -3,6 +3,8 @@ package bound
 import (
 	"cmp"
 	"slices"
+
+	"github.com/graderoute/graderoute/internal/minheap"
 )
 
 // nextOrder returns the vertices but the root, in one of several orders that tend to
@@ -32,8 +34,8 @@ func (s *separator) nextOrder() []int32 {
 // spread orders the vertices in use by their distance from one, with lengths drawn at random.
 func (s *separator) spread(from int32) (order []int32) {
 	s.set.only(nil)
-	for q := (queue{{0, from}}); len(q) > 0; {
-		d, v := q.pop()
+	for q := minheap.Of[int64, int32](0, from); len(q) > 0; {
+		d, v := q.Pop()
 		if s.set.has(v) {
 			continue
 		}
@@ -43,7 +45,7 @@ func (s *separator) spread(from int32) (order []int32) {
 		for _, link := range s.support.links[v] {
 			if u := s.support.to[link]; !s.set.has(u) {
 				length := s.random.ExpFloat64() / s.support.width[link]
-				q.push(d+int64(1000*min(1e6, length*length)), u)
+				q.Push(d+int64(1000*min(1e6, length*length)), u)
 			}
 		}
 	}
@@ -65,8 +67,8 @@ func (s *separator) cling(from int32) (order []int32) {
 	}
 	s.set.only([]int32{root})
 	s.set.remove(from)
-	for q := (queue{{0, from}}); len(q) > 0; {
-		_, v := q.pop()
+	for q := minheap.Of[int64, int32](0, from); len(q) > 0; {
+		_, v := q.Pop()
 		if s.set.has(v) {
 			continue
 		}
@@ -76,7 +78,7 @@ func (s *separator) cling(from int32) (order []int32) {
 		for _, link := range s.support.links[v] {
 			if u := s.support.to[link]; !s.set.has(u) {
 				change[u] -= 2 * s.support.width[link]
-				q.push(int64(1000*change[u]), u)
+				q.Push(int64(1000*change[u]), u)
 			}
 		}
 	}

@@ -85,11 +85,11 @@ func spanningTree(n *Network, at [][]int32, visited []bool, pieces *groups) (cos
 	for v := range int32(len(at)) {
 		if nearest[v], distance[v] = v, unreached; visited[v] {
 			distance[v] = 0
-			q.push(0, v)
+			q.Push(0, v)
 		}
 	}
 	for len(q) > 0 {
-		d, v := q.pop()
+		d, v := q.Pop()
 		if d > distance[v] {
 			continue
 		}
@@ -97,17 +97,21 @@ func spanningTree(n *Network, at [][]int32, visited []bool, pieces *groups) (cos
 			e := &n.Edges[i]
 			if u := e.From + e.To - int(v); d+length(e) < distance[u] {
 				nearest[u], distance[u] = nearest[v], d+length(e)
-				q.push(distance[u], int32(u))
+				q.Push(distance[u], int32(u))
 			}
 		}
 	}
-	var borders []queued
+	type border struct {
+		key  int64
+		item int32
+	}
+	var borders []border
 	for i := range n.Edges {
 		if e := &n.Edges[i]; distance[e.From] != unreached && nearest[e.From] != nearest[e.To] {
-			borders = append(borders, queued{distance[e.From] + length(e) + distance[e.To], int32(i)})
+			borders = append(borders, border{distance[e.From] + length(e) + distance[e.To], int32(i)})
 		}
 	}
-	slices.SortFunc(borders, func(a, b queued) int { return cmp.Compare(a.key, b.key) })
+	slices.SortFunc(borders, func(a, b border) int { return cmp.Compare(a.key, b.key) })
 	for _, border := range borders {
 		if e := &n.Edges[border.item]; pieces.unite(nearest[e.From], nearest[e.To]) {
 			cost += border.key

@@ -87,14 +87,14 @@ func (r *reducer) reduce(goOn func(work int) bool) bool {
 		if !r.keep[v] && !r.gone[v] {
 			in, out := len(r.in[v]), len(r.out[v])
 			fill[v] = int64(in*out - min(in, out) - in - out)
-			pending.push(fill[v], v)
+			pending.Push(fill[v], v)
 		}
 	}
 	for v := range int32(len(r.turn)) {
 		guess(v)
 	}
 	for len(pending) > 0 {
-		key, v := pending.pop()
+		key, v := pending.Pop()
 		if r.work += 100; r.gone[v] || key != fill[v] || key > int64(4*mostFill+64) {
 			continue
 		}
@@ -166,9 +166,10 @@ func (r *reducer) shortcuts(v int32, search bool) (needed []arc, loops int) {
 func (r *reducer) explore(a arc, reach int64, avoidVertex, avoidArc int32) {
 	r.reached.only([]int32{a.tail})
 	r.portsSeen.only(nil)
-	r.distance[a.tail], r.queue = 0, append(r.queue[:0], queued{0, a.tail})
+	r.distance[a.tail], r.queue = 0, r.queue[:0]
+	r.queue.Push(0, a.tail)
 	for settled := 0; len(r.queue) > 0 && settled < witnessSettles; {
-		d, v := r.queue.pop()
+		d, v := r.queue.Pop()
 		if d > r.distance[v] {
 			continue
 		}
@@ -191,7 +192,7 @@ func (r *reducer) explore(a arc, reach int64, avoidVertex, avoidArc int32) {
 			if !r.reached.has(b.head) || via < r.distance[b.head] {
 				r.reached.add(b.head)
 				r.distance[b.head], r.arrival[b.head] = via, b.headPort
-				r.queue.push(via, b.head)
+				r.queue.Push(via, b.head)
 			}
 		}
 	}

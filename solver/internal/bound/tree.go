@@ -32,7 +32,7 @@ func (p *prover) branchAndCut() {
 		if len(open) == 0 {
 			return math.MaxInt64
 		}
-		return open[0].key
+		return open.Least()
 	}
 	p.sweeps, p.gains = sweepsPerRound, map[uint64]float64{}
 	bound, solved := p.tighten(p.best, others(), stallRounds, math.MaxInt)
@@ -49,11 +49,11 @@ func (p *prover) branchAndCut() {
 		}
 		p.termsAdded = 0
 		for _, b := range sides {
-			open.push(bound, int32(len(branches)))
+			open.Push(bound, int32(len(branches)))
 			branches = append(branches, b)
 		}
 		var next int32
-		if bound, next = open.pop(); branches[next] == nil {
+		if bound, next = open.Pop(); branches[next] == nil {
 			p.report(bound)
 			return
 		}

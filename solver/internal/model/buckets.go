@@ -13,6 +13,11 @@ type buckets struct {
 	size    int
 }
 
+type queued struct {
+	key int64
+	id  int32
+}
+
 const ringSize = 256
 
 func newBuckets(width int64) *buckets { return &buckets{shift: max(bits.Len64(uint64(width))-1, 0)} }

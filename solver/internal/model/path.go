@@ -1,6 +1,10 @@
 package model
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/graderoute/graderoute/internal/minheap"
+)
 
 // stance is where a grader stands and which way it faces.
 type stance struct {
@@ -29,7 +33,7 @@ type pathFinder struct {
 	labels  []pathLabel
 	settled []int64 // by arc: the least clock of a label taken from the queue
 	offered []int64 // by arc, without nights: the least time of a label put in it
-	queue   queue
+	queue   minheap.Heap[int64, int32]
 	known   map[leg][]Arc // trips without nights; successive plans share most of theirs
 }
 
@@ -60,9 +64,9 @@ func (f *pathFinder) search(from stance, to goal) (last int32, time int64) {
 		}
 	}
 	f.labels, f.queue = append(f.labels[:0], pathLabel{from, -1}), f.queue[:0]
-	f.queue.push(0, 0)
+	f.queue.Push(0, 0)
 	for time = Never; len(f.queue) > 0; {
-		now, id := f.queue.pop()
+		now, id := f.queue.Pop()
 		if now >= time {
 			break
 		}
@@ -84,7 +88,7 @@ func (f *pathFinder) search(from stance, to goal) (last int32, time int64) {
 				if f.nights == nil {
 					f.offered[a] = then
 				}
-				f.queue.push(then, int32(len(f.labels)))
+				f.queue.Push(then, int32(len(f.labels)))
 				f.labels = append(f.labels, pathLabel{stance{f.Head(a), a, clock}, id})
 			}
 		}

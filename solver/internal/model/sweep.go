@@ -1,6 +1,10 @@
 package model
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/graderoute/graderoute/internal/minheap"
+)
 
 // nightRules says where and when one grader may end a day.
 type nightRules struct {
@@ -38,7 +42,7 @@ type sweep struct {
 	ready   []int64
 	parent  []Arc // the arc driven before, or AnyWay; meaningful without nights and returns
 	reached bool  // a night at the depot
-	queue   queue
+	queue   minheap.Heap[int64, int32]
 }
 
 func (s *sweep) run(from int, clock int64, depot int) *sweep {
@@ -46,7 +50,7 @@ func (s *sweep) run(from int, clock int64, depot int) *sweep {
 	s.reached = from == depot
 	s.arrive(from, AnyWay, clock, depot)
 	for len(s.queue) > 0 {
-		now, id := s.queue.pop()
+		now, id := s.queue.Pop()
 		a := Arc(id)
 		if now > s.ready[a] {
 			continue
@@ -75,7 +79,7 @@ func (s *sweep) arrive(vertex int, driven Arc, clock int64, depot int) {
 		}
 		if then < s.ready[a] {
 			s.ready[a], s.parent[a] = then, driven
-			s.queue.push(then, int32(a))
+			s.queue.Push(then, int32(a))
 		}
 	}
 }
