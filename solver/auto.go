@@ -2,7 +2,6 @@ package solver
 
 import (
 	"context"
-	"errors"
 	"slices"
 	"time"
 
@@ -13,11 +12,12 @@ import (
 
 // The shares of the time that go to other things than the search.
 const (
-	boundShareAlone   = 0.1  // with one thread
-	boundShareOneTour = 0.25 // with one thread and one tour, whose optimum the bound often finds
-	boundShareBeside  = 0.5  // of one thread, with several
-	moreBudgetShare   = 0.08 // under a budget
-	workPerIteration  = 8000 // the bound's units of work that take about as long as one step of the search
+	boundShareAlone  = 0.1 // with one thread
+	boundShareMore   = 0.3 // on top of that, where the bound is so near the plan that it may prove it
+	nearProof        = 0.01
+	boundShareBeside = 0.5  // of one thread, with several
+	moreBudgetShare  = 0.08 // under a budget
+	workPerIteration = 8000 // the bound's units of work that take about as long as one step of the search
 )
 
 func solveAuto(ctx context.Context, p *Problem, m *model.Model, o Options) (*Solution, error) {
@@ -32,10 +32,6 @@ func solveAuto(ctx context.Context, p *Problem, m *model.Model, o Options) (*Sol
 
 // solveBySearch runs the search, and the lower bound in what time it can spare.
 func solveBySearch(ctx context.Context, p *Problem, m *model.Model, o Options) (*Solution, error) {
-	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
-		// The tables took all the time. A few steps take far less, and mend the worst of the first plan.
-		ctx, o.Iterations, o.Threads = context.WithoutCancel(ctx), 3*len(m.Tasks)+1, 1
-	}
 	searching, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	r := newReporter(p, m, o.Improved, func() { stop(search.ErrProved) })
@@ -46,8 +42,6 @@ func solveBySearch(ctx context.Context, p *Problem, m *model.Model, o Options) (
 	share := boundShareAlone
 	if o.Threads > 1 {
 		share = boundShareBeside
-	} else if g := m.Graders[0]; len(m.Graders) == 1 && (m.Nights == model.Anywhere || min(g.Limit, m.Capacity) >= model.Never) {
-		share = boundShareOneTour
 	}
 	options := search.Options{
 		Steps: max(o.Iterations, 0), Seed: o.Seed, Threads: o.Threads, Start: startOrders(m, o.Start), Improved: r.improve,
@@ -61,7 +55,11 @@ func solveBySearch(ctx context.Context, p *Problem, m *model.Model, o Options) (
 	}
 	if !m.Budgeted() { // else the work to bound is not yet known
 		options.Chore = func(hint func(*search.Plan)) {
-			prover.run(searching, nil, share, func(days [][]int) { hint(arrange(m, days)) })
+			found := func(days [][]int) { hint(arrange(m, days)) }
+			prover.run(searching, nil, share, found)
+			if o.Threads == 1 && r.within(nearProof) {
+				prover.run(searching, nil, boundShareMore, found)
+			}
 		}
 	}
 	best, conflicts := search.Run(searching, m, options)

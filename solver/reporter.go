@@ -61,6 +61,13 @@ func (r *reporter) raise(bound float64) {
 	r.noteProof()
 }
 
+// within reports whether the plan is proved to be at most this fraction above the best possible.
+func (r *reporter) within(gap float64) bool {
+	r.lock.Lock()
+	defer r.lock.Unlock()
+	return r.m.Units(r.plan.Cost) <= r.bound*(1+gap)
+}
+
 func (r *reporter) noteProof() {
 	if r.plan == nil || r.m.Budgeted() {
 		return

@@ -55,9 +55,9 @@ func (t *team) patience() float64 {
 }
 
 func (t *team) nextEpoch(left int) {
-	e := &epoch{steps: firstEpochSteps * (t.n + 1), toBeat: t.best, pace: t.pace()}
+	e := &epoch{steps: firstEpochSteps * (t.n + 1), before: t.best, toBeat: t.best, pace: t.pace()}
 	if old := t.epoch; old != nil {
-		e.steps, e.before = 2*old.steps, t.best
+		e.steps = 2 * old.steps
 		if t.stale++; t.best.Beats(old.toBeat) {
 			t.stale = 0
 		}
@@ -98,9 +98,6 @@ func (t *team) assign(w *worker) *job {
 	case hint != nil:
 		t.hinted, j.steps = nil, min(glanceSteps*t.n, j.steps/20)
 		j.run = func(steps int) *Plan { return w.resume(orders(hint.Routes, len(t.Graders)), steps) }
-	case !t.opened && t.Start == nil:
-		// A long run has nothing good to show until it has cooled, so a short one goes first.
-		t.opened, j.steps, j.run = true, min(glanceSteps*t.n, j.steps/25), w.fresh
 	case e.fresh < e.size && progress < e.freshShare || len(e.members) == 0:
 		t.assignFresh(w, j)
 	default:
@@ -117,8 +114,8 @@ func (t *team) assignFresh(w *worker, j *job) {
 		j.steps = int(min(int64(e.freshShare*float64(e.steps))/int64(e.size), int64(soloShare*float64(time.Until(t.Deadline)/e.pace))))
 		w.pace = e.pace
 	}
-	if !t.opened {
-		t.opened, j.run = true, func(steps int) *Plan { return w.resume(t.Start, steps) }
+	if t.Start != nil && !t.resumed {
+		t.resumed, j.run = true, func(steps int) *Plan { return w.resume(t.Start, steps) }
 	}
 }
 

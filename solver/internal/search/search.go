@@ -37,7 +37,7 @@ func Run(ctx context.Context, m *model.Model, o Options) (best *Plan, conflicts 
 	if o.Start == nil {
 		t.share(firstPlan(m))
 	}
-	if t.best != nil && (ctx.Err() != nil || len(m.Tasks) == 0 && m.Nights != model.AtParking) {
+	if t.best != nil && (errors.Is(ctx.Err(), context.Canceled) || len(m.Tasks) == 0 && m.Nights != model.AtParking) {
 		return t.best, nil
 	}
 	t.instance = newInstance(m)
@@ -51,6 +51,7 @@ func Run(ctx context.Context, m *model.Model, o Options) (best *Plan, conflicts 
 		}
 		t.share(best)
 	}
+	t.glance(first)
 	var threads sync.WaitGroup
 	for i := 1; i < o.Threads; i++ {
 		threads.Go(func() { t.work(t.newWorker(i), i) })
@@ -64,4 +65,22 @@ func Run(ctx context.Context, m *model.Model, o Options) (best *Plan, conflicts 
 		o.Improved(best)
 	}
 	return best, nil
+}
+
+// glance makes one short run, since a long one has nothing good to show until it has cooled.
+// Its first few steps are taken even past the deadline: they cost less than the table did,
+// and mend the worst of the first plan.
+func (t *team) glance(w *worker) {
+	steps := min(max(t.stepsLeft()/t.Threads/25, 2*t.n), glanceSteps*t.n)
+	if t.Steps > 0 {
+		steps = min(steps, t.Steps/2)
+	}
+	start := time.Now()
+	w.steps, w.unhurried = 0, true
+	if t.Start != nil {
+		t.share(w.resume(t.Start, steps))
+	} else {
+		t.share(w.fresh(steps))
+	}
+	t.done, t.busy, w.unhurried = w.steps, time.Since(start), false
 }

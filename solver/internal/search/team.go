@@ -17,15 +17,15 @@ type team struct {
 	turn  sync.Cond
 	turns int // with Steps, workers report in rotation, and this counts their reports
 
-	hinted *Plan // the best hint that no job has taken up
-	best   *Plan
-	epoch  *epoch
-	claims []*district
-	stale  int           // epochs in a row that ended no better than they began
-	done   int           // steps, by all workers
-	busy   time.Duration // that those took
-	opened bool          // the first job is given out
-	over   bool
+	hinted  *Plan // the best hint that no job has taken up
+	best    *Plan
+	epoch   *epoch
+	claims  []*district
+	stale   int           // epochs in a row that ended no better than they began
+	done    int           // steps, by all workers
+	busy    time.Duration // that those took
+	resumed bool          // a long run has taken up Start
+	over    bool
 }
 
 type job struct {

@@ -1,6 +1,8 @@
 package search
 
 import (
+	"context"
+	"errors"
 	"math"
 	"slices"
 	"time"
@@ -18,6 +20,7 @@ type worker struct {
 	pace           time.Duration // when not 0, runs go by the clock, at this much for each step they ask for
 	partial        bool          // the state holds only some of a plan's days
 	offered        time.Time
+	unhurried      bool // the deadline does not end its runs
 	stubborn       bool // there is no plan yet
 	lastValuePrice float64
 }
@@ -34,7 +37,7 @@ func (t *team) newWorker(index int) *worker {
 func (w *worker) progress(step, steps int, start time.Time) float64 {
 	progress := float64(step+1) / float64(steps+1)
 	switch {
-	case w.stubborn || steps == 0:
+	case w.stubborn || steps == 0 || w.unhurried && !errors.Is(w.team.ctx.Err(), context.Canceled):
 		return progress
 	case w.team.ctx.Err() != nil:
 		return 1
