@@ -75,6 +75,20 @@ func TestTheNetworkIsRepairedFromTheMap(t *testing.T) {
 	a.wantText(".panel", "segments 11", "Your edits 1", "Split a segment", "cannot be reached")
 }
 
+func TestTheImportsReportAndADepotOffTheMapAreToldInUSUnits(t *testing.T) {
+	a := openSmall(t)
+	a.ExpectError("status of 4")
+	a.open(viewOf(12, at(2, 1)) + "&step=roads")
+	a.Press("Project menu")
+	a.Press("Use miles and feet")
+	a.Press("Gaps between roads")
+	a.WaitText(".fold", "66 ft") // 20 m
+	a.Press("Depot")
+	a.click(at(2, -4.828))
+	a.WaitText(".toast.error", "3.0 mi")
+	a.WaitText(".prompt", "Click the road")
+}
+
 func TestNextYearsFileKeepsTheWork(t *testing.T) {
 	a := openSmall(t)
 	a.click(cross, spur)

@@ -3,6 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Finding } from "../api/types";
 import { Button } from "../components/button";
+import { restated } from "../format/units";
 import { type Shape, toShape } from "../geometry/mercator";
 import { uncover } from "../map/camera";
 import { kindOf, mendOf } from "../network/findings";
@@ -45,7 +46,7 @@ export function FindingCard({ finding }: { finding: Finding }) {
   const mend = mendOf(finding);
   return (
     <Card title={kindOf(finding.kind).title} about={toShape([finding.at])}>
-      <p>{finding.message}</p>
+      <p>{restated(finding.message)}</p>
       {mend && (
         <Button look="primary" icon={Link2} disabled={!!importing.value} onClick={() => addEdit(mend)}>
           Join these roads

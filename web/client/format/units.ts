@@ -32,3 +32,12 @@ export function distance(metres: number): string {
 export function height(metres: number): string {
   return `${number(metres / shortUnit.value.size)} ${shortUnit.value.symbol}`;
 }
+
+/** Restates the lengths in a sentence from the server, which reports on files in metric units. */
+export function restated(sentence: string): string {
+  if (units.value !== "us") return sentence;
+  return sentence.replace(/(?<![\p{L}\d.-])(\d[\d,]*(?:\.\d+)?) (km|m)(?![\p{L}\d/²])/gu, (_, amount, unit) => {
+    const metres = Number(amount.replaceAll(",", "")) * (unit === "km" ? 1000 : 1);
+    return metres < mile.size / 10 ? height(metres) : distance(metres);
+  });
+}

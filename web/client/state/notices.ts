@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { messageOf } from "../api/client";
+import { restated } from "../format/units";
 
 export interface Toast {
   text: string;
@@ -22,5 +23,5 @@ export function tell(text: string, action?: Toast["action"]): void {
 
 /** Shows a failure, which stays until it is dismissed. */
 export function complain(error: unknown): void {
-  toast.value = { text: messageOf(error), error: true };
+  toast.value = { text: restated(messageOf(error)), error: true };
 }

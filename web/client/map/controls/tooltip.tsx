@@ -1,6 +1,6 @@
 import { number } from "../../format/text";
 import { clock } from "../../format/time";
-import { distance } from "../../format/units";
+import { distance, restated } from "../../format/units";
 import { kindOf } from "../../network/findings";
 import { tool } from "../../state/focus";
 import { day } from "../../state/plans";
@@ -12,7 +12,7 @@ import type { Target } from "../tools";
 /** A title, some facts, and what a click would do. */
 function describe({ spot, finding, pass }: Target): string[] {
   const roads = network.value;
-  if (finding) return [kindOf(finding.kind).title, finding.message];
+  if (finding) return [kindOf(finding.kind).title, restated(finding.message)];
   if (pass && day.value)
     return [`${pass.leg.number}. ${pass.leg.cue}`, `About ${clock(pass.day.start_s + pass.seconds)}`];
   if (pass) return [`Day ${pass.day.number}`, pass.leg.road, "Click to open the day"];

@@ -1,6 +1,7 @@
 import { OneOf } from "../../components/choices";
 import { Notice, Progress } from "../../components/layout";
 import { capitalized } from "../../format/text";
+import { restated } from "../../format/units";
 import { planning } from "../../state/jobs";
 import { day, livePlan, plan, planFailure, planPane, plans, starting, summary } from "../../state/plans";
 import { SettingsPane } from "../settings/settings-pane";
@@ -37,7 +38,7 @@ export function PlanStep() {
       )}
       {planFailure.value && (
         <Notice kind="error" onClose={closeFailure}>
-          {planFailure.value}
+          {restated(planFailure.value)}
         </Notice>
       )}
       {pane === "settings" && <SettingsPane />}

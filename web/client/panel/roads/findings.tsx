@@ -3,6 +3,7 @@ import type { Finding } from "../../api/types";
 import { Button } from "../../components/button";
 import { Fold, LongList, Section } from "../../components/layout";
 import { number } from "../../format/text";
+import { restated } from "../../format/units";
 import { toShape } from "../../geometry/mercator";
 import { frame } from "../../map/camera";
 import { findingKinds, kindOf, mendOf } from "../../network/findings";
@@ -57,7 +58,7 @@ function Group({ kind, total }: { kind: string; total: number }) {
           return (
             <li key={finding}>
               <button type="button" class="item" onClick={() => show(finding)}>
-                {finding.message}
+                {restated(finding.message)}
               </button>
               {mend && (
                 <Button look="small" disabled={!!importing.value} onClick={() => addEdit(mend)}>

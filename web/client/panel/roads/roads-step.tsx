@@ -2,7 +2,7 @@ import { FilePlus, Warehouse } from "lucide-preact";
 import { Button, FileButton } from "../../components/button";
 import { Notice, Section, Stats } from "../../components/layout";
 import { count, number } from "../../format/text";
-import { distance } from "../../format/units";
+import { distance, restated } from "../../format/units";
 import { takeFiles } from "../../state/drops";
 import { takeTool, tool } from "../../state/focus";
 import { importReport } from "../../state/imports";
@@ -40,7 +40,7 @@ export function RoadsStep() {
           )}
           {summary?.warnings.map((warning) => (
             <Notice key={warning} kind="warning">
-              {warning}
+              {restated(warning)}
             </Notice>
           ))}
         </Section>
@@ -73,13 +73,13 @@ function ImportReport() {
         <Notice kind={imported ? "warning" : "error"} onClose={close}>
           {imported && <strong>{count(problems.length, "file")} left out; the rest went in.</strong>}
           {problems.map((problem) => (
-            <p key={problem}>{problem}</p>
+            <p key={problem}>{restated(problem)}</p>
           ))}
         </Notice>
       )}
       {changes && (
         <Notice kind="info" onClose={close}>
-          {changes}
+          {restated(changes)}
         </Notice>
       )}
     </>

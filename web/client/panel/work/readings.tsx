@@ -6,6 +6,7 @@ import { CRSDialog } from "../../components/crs-dialog";
 import { SelectField } from "../../components/fields";
 import { Fold, LongList, Notice } from "../../components/layout";
 import { count, number } from "../../format/text";
+import { restated } from "../../format/units";
 import { toShape } from "../../geometry/mercator";
 import { frame } from "../../map/camera";
 import { strayReadings } from "../../state/focus";
@@ -38,7 +39,7 @@ function Question({ fault, answer }: { fault: Fault; answer: (options: ReadingOp
   const [askingCRS, setAskingCRS] = useState(false);
   return (
     <Notice kind={fault.choices || fault.code === "needs_crs" ? "warning" : "error"} onClose={forget}>
-      <p>{fault.message}</p>
+      <p>{restated(fault.message)}</p>
       <div class="actions">
         {fault.code === "needs_crs" && (
           <Button look="small primary" onClick={() => setAskingCRS(true)}>
@@ -72,7 +73,7 @@ function Report({ report, answer }: { report: ReadingsReport; answer: (options: 
     <>
       <Notice kind={report.segments > 0 ? "good" : "warning"} onClose={forget}>
         {number(report.matched)} of {count(report.readings, "reading")} gave a roughness to{" "}
-        {count(report.segments, "segment")}. {report.notes.join(" ")}
+        {count(report.segments, "segment")}. {restated(report.notes.join(" "))}
       </Notice>
       {report.columns.length > 1 && (
         <SelectField
@@ -89,7 +90,7 @@ function Report({ report, answer }: { report: ReadingsReport; answer: (options: 
               {({ row, reason, at }) => (
                 <li key={row}>
                   <button type="button" class="item" disabled={!at} onClick={() => at && frame([toShape([at])], 15)}>
-                    Row {row}: {reason}
+                    Row {row}: {restated(reason)}
                   </button>
                 </li>
               )}

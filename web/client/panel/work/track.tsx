@@ -5,7 +5,7 @@ import { Check } from "../../components/choices";
 import { WhenField } from "../../components/fields";
 import { LongList, Section } from "../../components/layout";
 import { today } from "../../format/time";
-import { distance } from "../../format/units";
+import { distance, restated } from "../../format/units";
 import { toShape } from "../../geometry/mercator";
 import { frame } from "../../map/camera";
 import { proposal } from "../../state/focus";
@@ -40,7 +40,10 @@ export function TrackProposal({ match }: { match: TrackMatch }) {
         title={parts.length > 0 ? `The track graded ${distance(lengthM(kept))}` : "The track follows none of the work"}
       >
         <p class="hint">
-          {[parts.length > 0 && "It is blue on the map. Untick any road that was only driven on.", ...match.notes]
+          {[
+            parts.length > 0 && "It is blue on the map. Untick any road that was only driven on.",
+            ...match.notes.map(restated),
+          ]
             .filter(Boolean)
             .join(" ")}
         </p>
