@@ -57,3 +57,19 @@ func TestTableAgreesWithWalks(t *testing.T) {
 		}
 	})
 }
+
+// These problems are too large for brute force, and large enough for every kind of move and job.
+func TestSearchGivesValidPlansFromAnyStart(t *testing.T) {
+	forEachRuleSet(t, 10, problemSize{30, 25}, ^withShortcuts, func(t *rapid.T, p *Problem) {
+		first, err := searchAlone(p, Options{Iterations: 600, Threads: 2})
+		if _, impossible := errors.AsType[*ImpossibleError](err); impossible {
+			return
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+		if _, err := searchAlone(p, Options{Iterations: 100, Threads: 1, Start: first}); err != nil {
+			t.Fatalf("started from its own plan: %v", err)
+		}
+	})
+}
