@@ -48,7 +48,7 @@ func solveBySearch(ctx context.Context, p *Problem, m *model.Model, o Options) (
 	}
 	if deadline, timed := ctx.Deadline(); timed {
 		left := time.Until(deadline)
-		options.Deadline = deadline.Add(-min(left/4, left/200+finishTime(p, m)))
+		options.Deadline = deadline.Add(-min(left/4, left/100+finishTime(p, m)))
 		if m.Budgeted() {
 			options.Deadline = options.Deadline.Add(-time.Duration(float64(left) * (boundShareAlone + moreBudgetShare)))
 		}
