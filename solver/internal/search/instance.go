@@ -24,7 +24,6 @@ type instance struct {
 
 	scale                float64 // the cost of a typical small change, and the unit of temperature
 	timeScale, loadScale float64 // the penalties for a unit over a limit, at a strictness of 1
-	toll                 float64 // the like for being over at all
 	valueScale           float64 // the first price of a unit of value
 }
 
@@ -62,7 +61,6 @@ func (in *instance) findPenalties() {
 	for _, time := range in.remote {
 		trip += 2 * float64(min(time, model.Far/8)) * in.rate / float64(in.n)
 	}
-	in.toll = trip * tollShare
 	in.timeScale = trip / float64(max(min(in.Longest(&in.Graders[0]), model.Far), 1))
 	in.loadScale = trip / float64(max(min(in.Capacity, 1<<50), 1))
 }

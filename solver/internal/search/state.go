@@ -141,11 +141,11 @@ func (s *state) isTask(v int32) bool { return int(v) < s.n }
 func (s *state) price(d *day, time, load int64) float64 {
 	price := d.fixed + d.rate*float64(time)
 	if load > s.Capacity {
-		price += d.strictness * (s.loadScale*float64(load-s.Capacity) + s.toll)
+		price += d.strictness * s.loadScale * float64(load-s.Capacity)
 	}
 	if time > d.limit {
 		if price += d.premium * float64(time-d.limit); time > d.longest {
-			price += d.strictness * (s.timeScale*float64(time-d.longest) + s.toll)
+			price += d.strictness * s.timeScale * float64(time-d.longest)
 		}
 	}
 	return price

@@ -5,7 +5,7 @@ const (
 	hot         = 1.5 // for a fresh plan
 	reheated    = 0.8 // for part of a good one
 	districtHot = 0.4
-	warm        = 0.2 // to mend the seams of one
+	warm        = 0.5 // to mend the seams of one
 	cold        = 0.035
 )
 
@@ -29,8 +29,7 @@ const (
 const (
 	firstStrictness = 7
 	leastStrictness = 1
-	tollShare       = 0.005 // of a trip, for being over by any amount
-	batchSteps      = 50    // between changes of the penalties
+	batchSteps      = 50 // between changes of the penalties
 )
 
 // Effort, in steps for each task concerned.
@@ -40,7 +39,7 @@ const (
 	packingPatience = 60_000 // times the square of days per task
 	glanceSteps     = 20
 	reheatSteps     = 30
-	crossSteps      = 10
+	crossSteps      = 30
 )
 
 // Sizes, in tasks.
