@@ -102,8 +102,16 @@ func checkWork(f *forest.Forest, work worklist.List) error {
 
 // explain words the solver's refusals for a manager.
 func explain(err error) error {
-	if _, ok := errors.AsType[*solver.ImpossibleError](err); ok {
+	impossible, isImpossible := errors.AsType[*solver.ImpossibleError](err)
+	invalid, isInvalid := errors.AsType[*solver.InvalidError](err)
+	switch {
+	case isImpossible && len(impossible.Stranded) > 0:
 		return fault.New(fault.Invalid, "A grader cannot get back to its depot from where it stands. Move it, or lengthen its day.")
+	case isImpossible:
+		return fault.New(fault.Invalid, "Some selected roads can be reached only on a grader's first day, and do not all fit in it. "+
+			"Lengthen the day, or select fewer roads near where the grader stands.")
+	case isInvalid: // the settings are sound, so the work is past one of the solver's limits
+		return fault.New(fault.TooLarge, "This work is too large for one plan: it %s.", invalid.Reason)
 	}
 	return fmt.Errorf("planning: %w", err)
 }

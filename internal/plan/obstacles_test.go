@@ -106,3 +106,21 @@ func TestRequestsThatCannotBePlannedSayWhy(t *testing.T) {
 		}
 	}
 }
+
+func TestWorkPastTheSolversMemoryIsRefusedInPlainWords(t *testing.T) {
+	s := newSketch()
+	for i := range 5000 { // a comb of 50 teeth
+		x, y := 100*float64(i/100), 100*float64(i%100)
+		if s.rough("", at(x, y), at(x, y+100)); y == 0 {
+			s.road("", at(x, 0), at(x+100, 0))
+		}
+	}
+	for kmh := 21.0; kmh < 33; kmh++ { // each travel speed takes a table of 400 MB
+		other := s.settings.Graders[0]
+		other.TravelKMH = kmh
+		s.settings.Graders = append(s.settings.Graders, other)
+	}
+	if _, err := Make(t.Context(), s.request()); fault.CodeOf(err) != fault.TooLarge || !strings.Contains(err.Error(), "in parts") {
+		t.Errorf("got %v", err)
+	}
+}
