@@ -73,14 +73,6 @@ func (p *Page) Download(glob string) (name string, content []byte) {
 	return filepath.Base(paths[0]), content
 }
 
-// Screenshot saves the window as a PNG file.
-func (p *Page) Screenshot(path string) {
-	p.t.Helper()
-	picture, err := chromedp.Run(p.Ctx, chromedp.CaptureScreenshot())
-	p.check(err, "taking a screenshot")
-	p.check(os.WriteFile(path, picture, 0o644), "saving the screenshot")
-}
-
 func (p *Page) until(what string, done func() bool) {
 	p.t.Helper()
 	for deadline := time.Now().Add(patience); !done(); time.Sleep(pollEvery) {

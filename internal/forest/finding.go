@@ -32,12 +32,3 @@ const (
 	FindingPocket    = "pocket"     // roads that one-ways make impossible to enter or to leave
 	FindingOffDEM    = "off_dem"    // roads with no elevation data
 )
-
-// IsRepair reports whether the finding records something done, not something to look at.
-func (f Finding) IsRepair() bool {
-	switch f.Kind {
-	case FindingSnapped, FindingTJunction, FindingMerged, FindingDropped, FindingJoinedCrossing, FindingEdit:
-		return true
-	}
-	return false
-}
