@@ -7,6 +7,7 @@ import (
 	"github.com/paulmach/orb/planar"
 	"github.com/paulmach/orb/simplify"
 
+	"github.com/graderoute/graderoute/internal/ground"
 	"github.com/graderoute/graderoute/internal/minheap"
 )
 
@@ -73,7 +74,7 @@ func smooth(line orb.LineString) orb.LineString {
 	for range 3 {
 		rounded := orb.LineString{line[0]}
 		for i, to := range line[1:] {
-			rounded = append(rounded, between(line[i], to, 0.25), between(line[i], to, 0.75))
+			rounded = append(rounded, ground.Between(line[i], to, 0.25), ground.Between(line[i], to, 0.75))
 		}
 		line = append(rounded, line[len(line)-1])
 	}
@@ -84,8 +85,4 @@ func smooth(line orb.LineString) orb.LineString {
 		}
 	}
 	return append(even, line[len(line)-1])
-}
-
-func between(a, b orb.Point, share float64) orb.Point {
-	return orb.Point{a[0] + share*(b[0]-a[0]), a[1] + share*(b[1]-a[1])}
 }
